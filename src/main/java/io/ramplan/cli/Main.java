@@ -1,0 +1,93 @@
+package io.ramplan.cli;
+
+import io.ramplan.formats.BadInputException;
+import io.ramplan.formats.Durations;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code ramplan} command. Exits 0 when the job ran, 2 for bad input or usage, else 1. */
+@Command(
+    name = "ramplan",
+    description = "Plans baggage-handling teams, live, under uncertain travel times.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.getProperties().putIfAbsent("logback.configurationFile", "io/ramplan/cli/logback.xml");
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs one command line and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commands =
+        new CommandLine(new Main())
+            .registerConverter(Duration.class, Main::duration)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(out)
+            .setErr(err)
+            .setParameterExceptionHandler((problem, given) -> misuse(problem, err))
+            .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, err));
+    int status = commands.execute(args.length == 0 ? new String[] {"--help"} : args);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  private static Duration duration(String text) {
+    try {
+      return Durations.parse(text);
+    } catch (BadInputException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static int misuse(ParameterException problem, PrintWriter err) {
+    List<String> similar =
+        problem instanceof UnmatchedArgumentException unmatched
+            ? unmatched.getSuggestions()
+            : List.of();
+    String hint = similar.isEmpty() ? "" : " Did you mean " + similar.get(0) + "?";
+    String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+    err.println(oneLine(problem) + "." + hint + " See '" + command + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  private static int failure(Exception problem, PrintWriter err) {
+    err.println(oneLine(problem));
+    if (System.getenv("RAMPLAN_DEBUG") != null) {
+      problem.printStackTrace(err);
+    }
+    return problem instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+  }
+
+  private static String oneLine(Exception problem) {
+    String message = Objects.requireNonNullElse(problem.getMessage(), problem.toString());
+    return "ramplan: " + message.replaceAll("\\s*\\p{Cntrl}+\\s*", " ").strip();
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"ramplan " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}
