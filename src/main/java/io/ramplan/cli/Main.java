@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      SolveCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -1,0 +1,108 @@
+package io.ramplan.cli;
+
+import io.ramplan.formats.instance.ResultJson;
+import io.ramplan.model.Headcount;
+import io.ramplan.model.PlanEvaluation;
+import io.ramplan.model.TourEvaluation;
+import io.ramplan.model.Visit;
+import io.ramplan.solver.Solution;
+import io.ramplan.solver.Status;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Prints solve results for a person: a line per case and, for a single case, its tours. */
+final class SolveTable {
+  private static final String CASE = "%-28s %8s  %-18s %-11s %10s %10s %7s %8s%n";
+  private static final String TOUR = "%5s %6s  %-14s %s%n";
+
+  private final PrintWriter out;
+  private final boolean withTours;
+  private boolean headed;
+
+  SolveTable(PrintWriter out, boolean withTours) {
+    this.out = out;
+    this.withTours = withTours;
+  }
+
+  void print(ResultJson of, Solution solution) {
+    if (!headed) {
+      headed = true;
+      out.printf(
+          CASE,
+          "instance",
+          "strength",
+          "workers",
+          "status",
+          "objective",
+          "bound",
+          "gap",
+          "seconds");
+    }
+    PlanEvaluation plan = solution.evaluation().orElse(null);
+    List<String> levels = of.file().levels();
+    out.printf(
+        CASE,
+        printable(of.file().name()),
+        of.strength() == null ? "-" : of.strength(),
+        workers(levels, of.instance().workforce().at(0)),
+        ResultJson.word(solution.status()),
+        plan == null ? "-" : format("%.2f", plan.objective()),
+        solution.status() == Status.INFEASIBLE ? "-" : format("%.2f", solution.lowerBound()),
+        plan == null ? "-" : format("%.1f%%", 100 * solution.gap()),
+        format("%.2f", solution.elapsed().toNanos() / 1e9));
+    if (withTours && plan != null) {
+      printTours(levels, plan);
+    } else if (withTours) {
+      out.println(
+          solution.status() == Status.INFEASIBLE
+              ? "\nNo plan keeps every window. --best-effort gives the best one that breaches some."
+              : "\nNeither a plan nor a proof was found in time. Try a longer --time-limit.");
+    }
+  }
+
+  private void printTours(List<String> levels, PlanEvaluation plan) {
+    out.println();
+    out.printf(
+        TOUR, "leave", "return", "workers", "tasks (median finish, chance of being on time)");
+    for (TourEvaluation tour : plan.tours()) {
+      StringJoiner visits = new StringJoiner(" > ");
+      for (Visit visit : tour.visits()) {
+        visits.add(
+            String.format(
+                Locale.ROOT,
+                "%s (%d, %d%%%s)",
+                printable(visit.task().id()),
+                visit.finish().median(),
+                (int) (100 * visit.onTimeProbability() + 1e-6),
+                visit.breached() ? ", BREACHED" : ""));
+      }
+      out.printf(
+          TOUR, tour.tour().leave(), tour.back(), workers(levels, tour.tour().workers()), visits);
+    }
+    if (!plan.breachedTasks().isEmpty()) {
+      out.printf(
+          "%nBreached tasks: %d. Their price of %s counts in the bound and the gap, not in the objective.%n",
+          plan.breachedTasks().size(), format("%.2f", plan.breachPrice()));
+    }
+  }
+
+  private static String workers(List<String> levels, Headcount workers) {
+    StringJoiner text = new StringJoiner(",");
+    for (int level = 0; level < levels.size(); level++) {
+      if (workers.at(level) > 0) {
+        text.add(printable(levels.get(level)) + "=" + workers.at(level));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
+  }
+
+  private static String format(String pattern, double value) {
+    return String.format(Locale.ROOT, pattern, value);
+  }
+}

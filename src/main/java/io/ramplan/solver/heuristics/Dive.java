@@ -1,0 +1,117 @@
+package io.ramplan.solver.heuristics;
+
+import io.ramplan.solver.cuts.Separator;
+import io.ramplan.solver.master.Capacities;
+import io.ramplan.solver.master.Support;
+import io.ramplan.solver.problem.Budget;
+import io.ramplan.solver.problem.Column;
+import io.ramplan.solver.problem.Counters.Count;
+import io.ramplan.solver.problem.Restrictions;
+import io.ramplan.solver.tree.Context;
+import io.ramplan.solver.tree.Features.Part;
+import io.ramplan.solver.tree.Node;
+import io.ramplan.solver.tree.NodeSolver;
+import io.ramplan.solver.tree.Relaxation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Fixes the tours that the LP likes best, solves the rest again, and so on down to a plan. */
+public final class Dive {
+  private static final int BACKTRACKS = Integer.getInteger("bt", 6);
+  private static final int ALTERNATIVES = 3;
+
+  /** One tour is fixed at a time for every so many in the solution. */
+  private static final int COLUMNS_PER_FIXING = Integer.getInteger("cpf", 30);
+
+  private final Context context;
+  private final SplittableRandom random;
+  private boolean disaggregate;
+  private int dives;
+  private int backtracksLeft;
+
+  public Dive(Context context, long seed) {
+    this.context = context;
+    random = new SplittableRandom(seed);
+  }
+
+  /** The first dive follows the LP; later ones add noise, so that each ends elsewhere. */
+  public void run(Node from, Budget budget) {
+    context.counters().add(Count.DIVES);
+    backtracksLeft = BACKTRACKS;
+    descend(disaggregate ? from.switched() : from, dives++ == 0 ? 0 : 0.4, budget);
+  }
+
+  /** Returns whether the dive is over. */
+  private boolean descend(Node node, double noise, Budget budget) {
+    Node solved;
+    List<List<Column>> choices;
+    try (Relaxation relaxation = new Relaxation(context, node.copy(), false, budget)) {
+      if (!relaxation.solve() || (cut(relaxation, budget) && !relaxation.solve())) {
+        return --backtracksLeft < 0;
+      }
+      if (relaxation.master().support().isIntegral()) {
+        disaggregate |= !NodeSolver.offer(context, relaxation.plan(), budget);
+        return true;
+      }
+      relaxation.fixByReducedCost();
+      choices = choices(relaxation, noise);
+      solved = relaxation.resumable();
+    }
+    for (List<Column> tours : choices) {
+      if (descend(solved.fixing(tours), noise, budget)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Fixing changes what is left of the workforce, and so what rounding can say about it. */
+  private boolean cut(Relaxation relaxation, Budget budget) {
+    return context.features().has(Part.CUTS)
+        && !Boolean.getBoolean("nodivecut")
+        && Separator.cut(context.network(), relaxation.master(), 0, context.counters(), budget);
+  }
+
+  /** What to fix next: several tours at once and then, should that fail, single ones. */
+  private List<List<Column>> choices(Relaxation relaxation, double noise) {
+    Support support = relaxation.master().support();
+    Capacities capacities = relaxation.master().capacities;
+    double[] appeal = new double[support.size()];
+    for (int k = 0; k < appeal.length; k++) {
+      appeal[k] = support.values[k] + (support.values[k] < 0.999 ? noise * random.nextDouble() : 1);
+    }
+    List<Integer> order =
+        IntStream.range(0, appeal.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -appeal[k]))
+            .toList();
+    List<List<Column>> choices = new ArrayList<>();
+    List<Column> batch = new ArrayList<>();
+    Restrictions taken = new Restrictions(context.problem());
+    int fractional = 1 + support.size() / COLUMNS_PER_FIXING;
+    for (int k : order) {
+      Column column = support.columns.get(k);
+      boolean whole = support.values[k] >= 0.999;
+      if (!whole && choices.size() < ALTERNATIVES && capacities.hasRoomFor(List.of(column))) {
+        choices.add(List.of(column));
+      }
+      if ((whole || (fractional > 0 && (support.values[k] > 0.5 || choices.size() == 1)))
+          && taken.isOpen(column.route())) {
+        batch.add(column);
+        if (capacities.hasRoomFor(batch)) {
+          taken.fix(List.of(column));
+          fractional -= whole ? 0 : 1;
+        } else {
+          batch.remove(batch.size() - 1);
+        }
+      }
+    }
+    if (!batch.isEmpty() && !choices.contains(batch)) {
+      choices.add(0, batch);
+    }
+    return choices;
+  }
+}

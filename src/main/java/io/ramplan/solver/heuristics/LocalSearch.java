@@ -1,0 +1,197 @@
+package io.ramplan.solver.heuristics;
+
+import io.ramplan.model.Plan;
+import io.ramplan.solver.heuristics.Draft.Trip;
+import io.ramplan.solver.problem.Budget;
+import io.ramplan.solver.problem.Column;
+import io.ramplan.solver.problem.Problem;
+import io.ramplan.solver.problem.Route;
+import io.ramplan.solver.problem.Stop;
+import io.ramplan.solver.tree.Incumbent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ruin and recreate: cuts a few tours short around one time, and inserts their tasks again. It
+ * needs no LP, so it gives the first plan within milliseconds, and repairs the previous one.
+ */
+public final class LocalSearch {
+  private static final int MOST_REMOVED = Integer.getInteger("rem", 8);
+
+  /** A worse draft is taken if it is within about this share of a task's mean cost. */
+  private static final double TEMPERATURE = Double.parseDouble(System.getProperty("temp", "0.1"));
+
+  private final Problem problem;
+  private final Incumbent incumbent;
+  private final Draft draft;
+  private final SplittableRandom random;
+
+  /** What leaving a task out costs; it grows while it stays out, so that others make way. */
+  private final double[] absencePrice;
+
+  private final double meanWeight;
+  private double bestSeen = Double.POSITIVE_INFINITY;
+
+  /** Builds the first draft, whatever the budget has left, so that there always is one. */
+  public LocalSearch(
+      Problem problem, @Nullable Plan previous, Incumbent incumbent, long seed, Budget budget) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    random = new SplittableRandom(seed);
+    draft = Repair.of(problem, previous);
+    absencePrice = new double[problem.tasks];
+    double weights = 0;
+    for (int task = 0; task < problem.tasks; task++) {
+      weights += problem.weight[task];
+      double breach = problem.soft[task] ? problem.instance.prices().breach() : 0;
+      absencePrice[task] =
+          10 + breach + problem.costOfFinishing(task, problem.hardLatestFinish[task]);
+    }
+    meanWeight = Math.max(1e-3, weights / Math.max(1, problem.tasks));
+    recreate(0, 0.05 * meanWeight);
+    offer(budget);
+  }
+
+  /** The tours of the present draft, complete or not. */
+  public List<Column> columns() {
+    return draft.columns();
+  }
+
+  public int unplacedTasks() {
+    return draft.unplaced.size();
+  }
+
+  /** Searches for about this many ticks. */
+  public void run(long work, Budget budget) {
+    if (incumbent.cost() < bestSeen - 1e-9) {
+      incumbent.plan().ifPresent(this::adopt);
+    }
+    long end = budget.spent() + work;
+    while (budget.spent() < end && problem.tasks > 0 && incumbent.cutoff() > 0) {
+      budget.spend(step());
+      offer(budget);
+    }
+  }
+
+  private void offer(Budget budget) {
+    double cost = draft.cost();
+    if (cost < bestSeen && draft.isComplete()) {
+      bestSeen = cost;
+      incumbent.offer(draft.columns(), budget);
+    }
+  }
+
+  private void adopt(List<Column> plan) {
+    List<Trip> trips = new ArrayList<>();
+    for (Column column : plan) {
+      Route route = column.route();
+      Stop stop = problem.start(route.crew, route.leave);
+      for (int task : route.tasks) {
+        stop = Objects.requireNonNull(problem.extend(stop, task));
+      }
+      trips.add(draft.trip(stop, column.profile()));
+    }
+    draft.restore(trips, List.of());
+    bestSeen = draft.cost();
+  }
+
+  private long step() {
+    List<Trip> tripsBefore = List.copyOf(draft.trips);
+    List<Integer> unplacedBefore = List.copyOf(draft.unplaced);
+    double costBefore = draft.cost();
+    double before = costBefore + absences();
+    double scale = meanWeight + costBefore / problem.tasks;
+    ruin();
+    double workerPrice =
+        0.1 * Math.sqrt(scale * meanWeight) * Math.pow(10, 1.5 * random.nextDouble() - 1);
+    long work = recreate(random.nextInt(20), workerPrice);
+    double allowed = -TEMPERATURE * scale * Math.log(1 - random.nextDouble());
+    boolean lostPlan = unplacedBefore.isEmpty() && !draft.unplaced.isEmpty();
+    if (lostPlan || draft.cost() + absences() > before + allowed) {
+      draft.restore(tripsBefore, unplacedBefore);
+    }
+    draft.unplaced.forEach(task -> absencePrice[task] += meanWeight);
+    return work + 2_000 + 150L * tripsBefore.size();
+  }
+
+  private double absences() {
+    double sum = 0;
+    for (int task : draft.unplaced) {
+      sum += absencePrice[task];
+    }
+    return sum;
+  }
+
+  private void ruin() {
+    int centre = pickTime();
+    int wanted = draft.unplaced.size() + 2 + random.nextInt(MOST_REMOVED - 1);
+    int reach = 1 + random.nextInt(8);
+    for (int tries = 0;
+        draft.unplaced.size() < wanted && tries < 4 * problem.tasks && !draft.trips.isEmpty();
+        tries++) {
+      int index = random.nextInt(draft.trips.size());
+      Trip trip = draft.trips.get(index);
+      if (trip.last().leave <= centre + reach && centre - reach < trip.back()) {
+        cutShort(index, random.nextInt(4) == 0 ? -1 : centre - reach);
+      }
+    }
+  }
+
+  private int pickTime() {
+    if (draft.trips.isEmpty() || (!draft.unplaced.isEmpty() && random.nextInt(4) > 0)) {
+      int task = draft.unplaced.get(random.nextInt(draft.unplaced.size()));
+      return problem.earliestStart[task] + random.nextInt(12) - 4;
+    }
+    Trip first = draft.trips.get(random.nextInt(draft.trips.size()));
+    Trip second = draft.trips.get(random.nextInt(draft.trips.size()));
+    Trip dearer = first.last().cost >= second.last().cost ? first : second;
+    return dearer.last().leave + random.nextInt(dearer.back() - dearer.last().leave + 1);
+  }
+
+  /** Takes a tour's last task off it, and those before that finish after a step. */
+  private void cutShort(int index, int after) {
+    Trip trip = draft.trips.get(index);
+    Stop keep = trip.last();
+    List<Integer> freed = new ArrayList<>();
+    while (keep.previous != null
+        && (freed.isEmpty() || keep.planned > after || !draft.allows(trip, keep))) {
+      freed.add(keep.task);
+      keep = keep.previous;
+    }
+    if (keep.previous == null && !keep.crew.isInField()) {
+      draft.remove(index);
+    } else if (draft.allows(trip, keep)) {
+      draft.replace(index, keep);
+    } else {
+      return;
+    }
+    draft.unplaced.addAll(freed);
+  }
+
+  /** Inserts the unplaced tasks, roughly by urgency. Pinned tasks have no other team to go to. */
+  private long recreate(int noise, double workerPrice) {
+    double[] order = new double[problem.tasks];
+    for (int task : draft.unplaced) {
+      int slack = problem.latestFinish[task] - problem.earliestFinish[task];
+      order[task] = problem.earliestStart[task] + 0.5 * slack + noise * random.nextDouble();
+      order[task] -= problem.pinned[task] && noise == 0 ? 1e6 : 0;
+    }
+    List<Integer> waiting = new ArrayList<>(draft.unplaced);
+    waiting.sort(Comparator.comparingDouble(task -> order[task]));
+    draft.unplaced.clear();
+    long work = 0;
+    for (int task : waiting) {
+      Insertion insertion = new Insertion(draft, task, workerPrice);
+      insertion.apply();
+      work += insertion.work;
+      if (!insertion.isPossible()) {
+        draft.unplaced.add(task);
+      }
+    }
+    return work;
+  }
+}

@@ -1,0 +1,86 @@
+package io.ramplan.solver.heuristics;
+
+import io.ramplan.model.AnnouncedTeam;
+import io.ramplan.model.Instance;
+import io.ramplan.model.Plan;
+import io.ramplan.model.Team;
+import io.ramplan.model.Tour;
+import io.ramplan.solver.heuristics.Draft.Trip;
+import io.ramplan.solver.problem.Crew;
+import io.ramplan.solver.problem.Problem;
+import io.ramplan.solver.problem.Profile;
+import io.ramplan.solver.problem.Stop;
+import io.ramplan.solver.problem.Tours;
+import org.jspecify.annotations.Nullable;
+
+/** Carries over what still fits of the tours that crews were told, and of the previous plan. */
+final class Repair {
+  private final Draft draft;
+  private final Problem problem;
+  private final Tours tours;
+
+  private Repair(Problem problem) {
+    this.problem = problem;
+    draft = new Draft(problem);
+    tours = new Tours(problem);
+  }
+
+  static Draft of(Problem problem, @Nullable Plan previous) {
+    Repair repair = new Repair(problem);
+    for (Team team : problem.instance.teams()) {
+      int leave = team instanceof AnnouncedTeam told ? told.leave() : 0;
+      repair.carryOver(
+          new Tour(team.formation(), team.workers(), leave, team.toldTasks(), team.id()));
+    }
+    if (previous != null) {
+      previous.tours().forEach(repair::carryOver);
+    }
+    return repair.draft;
+  }
+
+  private void carryOver(Tour tour) {
+    Profile profile = tours.profileOf(tour).orElse(null);
+    if (profile == null) {
+      return;
+    }
+    Crew crew = profile.crew;
+    int index = crew.team == null ? -1 : draft.indexOf(crew);
+    long leave = (long) tour.leave() - problem.instance.horizonStart();
+    for (int task : tours.tasksOf(tour)) {
+      if (!draft.unplaced.contains(task)) {
+        continue;
+      }
+      if (index >= 0) {
+        append(index, task);
+      } else if (leave <= Instance.MAX_STEPS && open(profile, (int) Math.max(0, leave), task)) {
+        index = draft.trips.size() - 1;
+      }
+    }
+  }
+
+  private void append(int index, int task) {
+    Trip trip = draft.trips.get(index);
+    Stop stop = problem.extend(trip.last(), task);
+    if (stop != null && draft.allows(trip, stop)) {
+      draft.replace(index, stop);
+      draft.unplaced.remove(Integer.valueOf(task));
+    }
+  }
+
+  private boolean open(Profile preferred, int leave, int task) {
+    Stop stop = problem.extend(problem.start(preferred.crew, leave), task);
+    if (stop == null || !problem.mayEndAt(stop)) {
+      return false;
+    }
+    int back = problem.back(stop);
+    Profile profile =
+        draft.load.fits(preferred, leave, back)
+            ? preferred
+            : draft.load.weakestThatFits(preferred.crew, leave, back);
+    if (profile != null) {
+      draft.add(draft.trip(stop, profile));
+      draft.unplaced.remove(Integer.valueOf(task));
+    }
+    return profile != null;
+  }
+}
