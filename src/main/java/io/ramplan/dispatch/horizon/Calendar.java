@@ -1,0 +1,109 @@
+package io.ramplan.dispatch.horizon;
+
+import io.ramplan.model.Headcount;
+import io.ramplan.model.Workforce;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+
+/** Who is free at which step, from the horizon's start up to an end. */
+public final class Calendar {
+  private final int start;
+  private final int end;
+  private final int levels;
+  private final Map<Person, BitSet> free = new LinkedHashMap<>();
+
+  Calendar(int start, int end, int levels) {
+    this.start = start;
+    this.end = end;
+    this.levels = levels;
+  }
+
+  public Calendar copy() {
+    Calendar copy = new Calendar(start, end, levels);
+    free.forEach((person, steps) -> copy.free.put(person, (BitSet) steps.clone()));
+    return copy;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  public void release(Person person, int from, int until) {
+    if (offset(from) < offset(until)) {
+      free.computeIfAbsent(person, unknown -> new BitSet()).set(offset(from), offset(until));
+    }
+  }
+
+  public void book(Person person, int from, int until) {
+    BitSet steps = free.get(person);
+    if (steps != null && offset(from) < offset(until)) {
+      steps.clear(offset(from), offset(until));
+    }
+  }
+
+  /** The first step from {@code step} on at which this person is not free. */
+  public int freeUntil(Person person, int step) {
+    BitSet steps = free.get(person);
+    return steps == null ? step : start + steps.nextClearBit(step - start);
+  }
+
+  /** The first step from {@code step} on at which one of these people is not free. */
+  public int freeUntil(Collection<Person> people, int step) {
+    return people.stream().mapToInt(person -> freeUntil(person, step)).min().orElse(step);
+  }
+
+  /** Those who are free over the whole of {@code [from, until)}. */
+  public List<Person> freeOver(int from, int until) {
+    List<Person> people = new ArrayList<>();
+    free.forEach(
+        (person, steps) -> {
+          if (start + steps.nextClearBit(from - start) >= until) {
+            people.add(person);
+          }
+        });
+    return people;
+  }
+
+  /** The first step from {@code from} on at which enough people are free for {@code length}. */
+  public OptionalInt earliest(Headcount need, int from, int length) {
+    for (int step = from; step + length <= end; step++) {
+      if (Person.count(freeOver(step, step + length), levels).canForm(need)) {
+        return OptionalInt.of(step);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /**
+   * The number of free people at each step. From the end on it is the most that there ever are, so
+   * that however late, the solver can always finish a plan.
+   */
+  Workforce counts() {
+    int[][] counts = new int[end - start][levels];
+    free.forEach((person, steps) -> steps.stream().forEach(step -> counts[step][person.level()]++));
+    Map<Integer, Headcount> changes = new TreeMap<>();
+    int[] most = new int[levels];
+    for (int step = 0; step < counts.length; step++) {
+      int[] present = counts[step];
+      Arrays.setAll(most, level -> Math.max(most[level], present[level]));
+      if (step == 0 || !Arrays.equals(present, counts[step - 1])) {
+        changes.put(start + step, Headcount.of(present));
+      }
+    }
+    if (!Arrays.equals(most, counts[counts.length - 1])) {
+      changes.put(end, Headcount.of(most));
+    }
+    return Workforce.changing(changes);
+  }
+
+  private int offset(int step) {
+    return Math.max(start, Math.min(end, step)) - start;
+  }
+}

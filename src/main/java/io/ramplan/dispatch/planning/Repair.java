@@ -1,0 +1,132 @@
+package io.ramplan.dispatch.planning;
+
+import io.ramplan.dispatch.horizon.Horizon;
+import io.ramplan.dispatch.horizon.Proposal;
+import io.ramplan.model.FieldTeam;
+import io.ramplan.model.Formation;
+import io.ramplan.model.Headcount;
+import io.ramplan.model.Instance;
+import io.ramplan.model.Task;
+import io.ramplan.model.Team;
+import io.ramplan.model.Tour;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Makes any proposals into a plan that named people can carry out now. What no longer fits is put
+ * off or taken out, and every task that is left over goes where it adds least cost.
+ */
+public final class Repair {
+  /** With more new tasks than this, a plan in force says little of the next one. */
+  private static final int MOST_NEW_TASKS = 40;
+
+  /** What to do with a tour for which too few people are free. */
+  private enum Shortage {
+    PUT_OFF,
+    SHORTEN
+  }
+
+  private final Horizon horizon;
+  private final Instance instance;
+  private final Draft draft;
+  private boolean shortOfPeople;
+
+  private Repair(Horizon horizon) {
+    this.horizon = horizon;
+    this.instance = horizon.instance();
+    this.draft = new Draft(horizon);
+  }
+
+  /** The better of the two repairs, verified. */
+  public static NamedPlan best(Horizon horizon, List<Proposal> proposals) {
+    List<Proposal> fitted = Matching.fit(horizon, proposals);
+    Repair first = new Repair(horizon);
+    NamedPlan putOff = first.run(fitted, Shortage.PUT_OFF);
+    return first.shortOfPeople
+        ? putOff.unlessBeatenBy(new Repair(horizon).run(fitted, Shortage.SHORTEN))
+        : putOff;
+  }
+
+  /** Whether the plan in force is close enough to this horizon to be a rival to a fresh one. */
+  public static boolean isWorthwhile(Horizon horizon) {
+    int planned = horizon.previous().stream().mapToInt(tour -> tour.tasks().size()).sum();
+    return !horizon.previous().isEmpty()
+        && horizon.instance().tasks().size() - planned <= MOST_NEW_TASKS;
+  }
+
+  private NamedPlan run(List<Proposal> proposals, Shortage shortage) {
+    List<Proposal> fromDepot = new ArrayList<>();
+    for (Proposal proposal : proposals) {
+      if (horizon.team(proposal.team()) instanceof FieldTeam out) {
+        draft.sendOn(out, proposal.tasks());
+      } else if (!proposal.tasks().isEmpty()) {
+        fromDepot.add(proposal);
+      }
+    }
+    fromDepot.sort(
+        Comparator.comparing(Proposal::leave).thenComparing(proposal -> proposal.team() == null));
+    fromDepot.forEach(
+        proposal -> wanted(proposal).ifPresent(tour -> staff(tour, proposal, shortage)));
+
+    Set<String> placed =
+        draft.tours().stream()
+            .flatMap(tour -> tour.tour().tasks().stream())
+            .collect(Collectors.toSet());
+    instance.tasks().stream().filter(task -> !placed.contains(task.id())).forEach(this::insert);
+    return NamedPlan.verified(horizon, draft.tours());
+  }
+
+  private Optional<Tour> wanted(Proposal proposal) {
+    Headcount workers = horizon.setup().headcount(proposal.headcount());
+    Team team = horizon.team(proposal.team());
+    boolean continues = team != null && team.workers().equals(workers);
+    Formation formation =
+        team != null && continues
+            ? team.formation()
+            : horizon.setup().formation(proposal.formation());
+    if (formation == null || !workers.covers(formation.workers())) {
+      return Optional.empty();
+    }
+    List<String> tasks = draft.servable(proposal.tasks(), formation);
+    int leave = Math.max(horizon.start(), horizon.grid().ceiling(proposal.leave()));
+    return tasks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Tour(formation, workers, leave, tasks, continues ? proposal.team() : null));
+  }
+
+  private void staff(Tour wanted, Proposal proposal, Shortage shortage) {
+    Optional<NamedTour> named = draft.staff(wanted, proposal.team(), proposal.people());
+    shortOfPeople |= named.isEmpty();
+    if (named.isEmpty() && shortage == Shortage.PUT_OFF) {
+      named = draft.staffSoonest(wanted, proposal.team(), proposal.people());
+    }
+    for (int kept = wanted.tasks().size() - 1; named.isEmpty() && kept > 0; kept--) {
+      Tour shorter =
+          new Tour(
+              wanted.formation(),
+              wanted.workers(),
+              wanted.leave(),
+              wanted.tasks().subList(0, kept),
+              wanted.team());
+      named = draft.staff(shorter, proposal.team(), proposal.people());
+    }
+    named.ifPresent(tour -> draft.take(new Draft.Option(tour, null)));
+  }
+
+  private void insert(Task task) {
+    String pin = instance.pins().get(task.id());
+    Stream.concat(draft.extensions(task, true).stream(), draft.newTours(task).stream())
+        .min(
+            Comparator.comparing(
+                    (Draft.Option option) -> pin != null && !pin.equals(option.tour().team()))
+                .thenComparingDouble(Draft.Option::addedCost)
+                .thenComparingInt(Draft.Option::addedEffort))
+        .ifPresent(draft::take);
+  }
+}

@@ -1,0 +1,53 @@
+package io.ramplan.dispatch.planning;
+
+import io.ramplan.dispatch.event.PlanningSettings;
+import io.ramplan.dispatch.horizon.Horizon;
+import io.ramplan.dispatch.horizon.Proposal;
+import io.ramplan.model.Plan;
+import io.ramplan.solver.Solution;
+import io.ramplan.solver.SolveOptions;
+import io.ramplan.solver.Solver;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Plans with the solver, starting from the plan in force. */
+public class SolverPlanner implements Planner {
+  @Override
+  public Answer plan(Horizon horizon, BooleanSupplier cancelled) {
+    if (horizon.instance().tasks().isEmpty()) {
+      return new Answer(List.of(), 0.0, Duration.ZERO);
+    }
+    SolveOptions options = options(horizon.setup().planning(), 1, cancelled).withBestEffort(true);
+    if (Repair.isWorthwhile(horizon)) {
+      options = options.withPrevious(Repair.best(horizon, horizon.previous()).plan());
+    }
+    Solution solution = Solver.solve(horizon.instance(), options);
+    Plan plan =
+        solution
+            .plan()
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "the solver ended without a plan, with the status " + solution.status()));
+    Double bound = Double.isFinite(solution.lowerBound()) ? solution.lowerBound() : null;
+    return new Answer(proposals(horizon, plan), bound, solution.elapsed());
+  }
+
+  /** The station's limits, for one of {@code shares} solves that must keep them together. */
+  static SolveOptions options(PlanningSettings settings, int shares, BooleanSupplier cancelled) {
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withTimeLimit(settings.timeLimit().dividedBy(shares))
+            .withCancellation(cancelled);
+    return settings.workLimit() == 0
+        ? options
+        : options.withWorkLimit(Math.max(1, settings.workLimit() / shares));
+  }
+
+  static List<Proposal> proposals(Horizon horizon, Plan plan) {
+    return plan.tours().stream()
+        .map(tour -> horizon.proposal(tour, tour.team(), List.of()))
+        .toList();
+  }
+}

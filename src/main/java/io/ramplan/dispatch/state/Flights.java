@@ -1,0 +1,125 @@
+package io.ramplan.dispatch.state;
+
+import io.ramplan.dispatch.event.Direction;
+import io.ramplan.dispatch.event.Leg;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A station's flights, by id and by leg. */
+public final class Flights {
+  /** The same leg on the next day is twice as far away. */
+  private static final Duration SAME_DAY = Duration.ofHours(12);
+
+  private final Entries<Flight> entries;
+  private final Map<String, Set<String>> idsBySeries = new HashMap<>();
+  private final Map<String, String> idsByFeedId = new HashMap<>();
+
+  Flights(Entries<Flight> entries) {
+    this.entries = entries;
+    entries.values().forEach(this::index);
+  }
+
+  public @Nullable Flight get(String id) {
+    return entries.get(id);
+  }
+
+  public Collection<Flight> values() {
+    return entries.values();
+  }
+
+  public void put(Flight flight) {
+    entries.put(flight.id(), flight);
+    index(flight);
+  }
+
+  public void remove(Flight flight) {
+    entries.remove(flight.id());
+    idsByFeedId.remove(flight.leg().feedId(), flight.id());
+    idsBySeries.computeIfPresent(
+        flight.leg().series(),
+        (series, ids) -> ids.remove(flight.id()) && ids.isEmpty() ? null : ids);
+  }
+
+  /**
+   * The entries for this leg. There are several when it ties together what feeds had told apart.
+   *
+   * @param time any time of the leg's here, for one that has no scheduled time
+   */
+  public List<Flight> matching(Leg leg, @Nullable Instant time) {
+    Flight named = entries.get(idsByFeedId.getOrDefault(leg.feedId(), ""));
+    List<Flight> found = new ArrayList<>(named == null ? List.of() : List.of(named));
+    for (String id : idsBySeries.getOrDefault(leg.series(), Set.of())) {
+      Flight flight = entries.require(id);
+      boolean conflicts = found.stream().anyMatch(other -> differ(other.leg(), flight.leg()));
+      if (!flight.equals(named) && !conflicts && same(flight, leg, time)) {
+        found.add(flight);
+      }
+    }
+    return found;
+  }
+
+  /** An id for a leg that has no entry yet. */
+  public String newId(Leg leg) {
+    Instant scheduled = leg.scheduled();
+    Object date =
+        leg.originDate() != null || scheduled == null
+            ? leg.originDate()
+            : LocalDate.ofInstant(scheduled, ZoneOffset.UTC);
+    String plain = Objects.requireNonNullElse(leg.feedId(), leg.series() + "-" + date);
+    String id = plain;
+    for (int repeat = 2; entries.get(id) != null; repeat++) {
+      id = plain + "-" + repeat;
+    }
+    return id;
+  }
+
+  private static boolean differ(Leg one, Leg other) {
+    return bothGivenAndUnequal(one.feedId(), other.feedId())
+        || bothGivenAndUnequal(one.originDate(), other.originDate());
+  }
+
+  private static boolean bothGivenAndUnequal(@Nullable Object one, @Nullable Object other) {
+    return one != null && other != null && !one.equals(other);
+  }
+
+  private static boolean same(Flight flight, Leg leg, @Nullable Instant time) {
+    Leg known = flight.leg();
+    if (differ(known, leg)) {
+      return false;
+    }
+    if (known.originDate() != null && leg.originDate() != null) {
+      return true;
+    }
+    Instant ours = known.scheduled() != null ? known.scheduled() : flight.facts().bestTime();
+    Instant theirs = leg.scheduled() != null ? leg.scheduled() : time;
+    if (ours != null && theirs != null) {
+      return Duration.between(ours, theirs).abs().compareTo(SAME_DAY) < 0;
+    }
+    return fallsOn(ours, leg) || fallsOn(theirs, known);
+  }
+
+  /** A departure leaves on its origin date, in UTC; an arrival is taken to have flown two hours. */
+  private static boolean fallsOn(@Nullable Instant time, Leg leg) {
+    Duration flown = Duration.ofHours(leg.direction() == Direction.ARRIVAL ? 2 : 0);
+    return time != null
+        && LocalDate.ofInstant(time.minus(flown), ZoneOffset.UTC).equals(leg.originDate());
+  }
+
+  private void index(Flight flight) {
+    idsBySeries.computeIfAbsent(flight.leg().series(), series -> new TreeSet<>()).add(flight.id());
+    if (flight.leg().feedId() != null) {
+      idsByFeedId.put(flight.leg().feedId(), flight.id());
+    }
+  }
+}
