@@ -15,6 +15,8 @@ import io.ramplan.solver.tree.Relaxation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -22,12 +24,14 @@ import java.util.stream.IntStream;
 public final class Dive {
   private static final int BACKTRACKS = Integer.getInteger("bt", 6);
   private static final int ALTERNATIVES = 3;
+  private static final double NOISE = 0.4;
 
   /** One tour is fixed at a time for every so many in the solution. */
   private static final int COLUMNS_PER_FIXING = Integer.getInteger("cpf", 30);
 
   private final Context context;
   private final SplittableRandom random;
+  private final Deque<Node> untried = new ArrayDeque<>();
   private boolean disaggregate;
   private int dives;
   private int backtracksLeft;
@@ -35,37 +39,37 @@ public final class Dive {
   public Dive(Context context, long seed) {
     this.context = context;
     random = new SplittableRandom(seed);
+    dives = (int) seed;
   }
 
-  /** The first dive follows the LP; later ones add noise, so that each ends elsewhere. */
-  public void run(Node from, Budget budget) {
-    context.counters().add(Count.DIVES);
-    backtracksLeft = BACKTRACKS;
-    descend(disaggregate ? from.switched() : from, dives++ == 0 ? 0 : 0.4, budget);
-  }
-
-  /** Returns whether the dive is over. */
-  private boolean descend(Node node, double noise, Budget budget) {
-    Node solved;
-    List<List<Column>> choices;
-    try (Relaxation relaxation = new Relaxation(context, node.copy(), false, budget)) {
+  /**
+   * Goes down one level, or begins a new dive at the root. The first dive follows the LP; later ones
+   * add noise, so that each ends elsewhere.
+   */
+  public void step(Node root, Budget budget) {
+    if (untried.isEmpty()) {
+      context.counters().add(Count.DIVES);
+      dives++;
+      backtracksLeft = BACKTRACKS;
+      untried.push(disaggregate ? root.switched() : root.copy());
+    }
+    try (Relaxation relaxation = new Relaxation(context, untried.pop(), false, budget)) {
       if (!relaxation.solve() || (cut(relaxation, budget) && !relaxation.solve())) {
-        return --backtracksLeft < 0;
-      }
-      if (relaxation.master().support().isIntegral()) {
+        if (--backtracksLeft < 0) {
+          untried.clear();
+        }
+      } else if (relaxation.master().support().isIntegral()) {
         disaggregate |= !NodeSolver.offer(context, relaxation.plan(), budget);
-        return true;
+        untried.clear();
+      } else {
+        relaxation.fixByReducedCost();
+        Node solved = relaxation.resumable();
+        List<List<Column>> choices = choices(relaxation, dives == 1 ? 0 : NOISE);
+        for (int k = choices.size() - 1; k >= 0; k--) {
+          untried.push(solved.fixing(choices.get(k)));
+        }
       }
-      relaxation.fixByReducedCost();
-      choices = choices(relaxation, noise);
-      solved = relaxation.resumable();
     }
-    for (List<Column> tours : choices) {
-      if (descend(solved.fixing(tours), noise, budget)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Fixing changes what is left of the workforce, and so what rounding can say about it. */

@@ -8,16 +8,17 @@ import io.ramplan.solver.problem.Profile;
 import io.ramplan.solver.problem.Stop;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A plan in the making: tours that fit the workforce, and the tasks that are on none yet. */
 final class Draft {
-  /** One tour, by its last stop. */
-  record Trip(Stop last, Profile profile, int back) {}
-
   final Problem problem;
   final Load load;
   final List<Trip> trips = new ArrayList<>();
   final List<Integer> unplaced = new ArrayList<>();
+
+  /** The ticks spent on this draft that no budget has been told of yet. */
+  long work;
 
   /** Starts with every team in the field going straight home, and no task placed. */
   Draft(Problem problem) {
@@ -25,7 +26,7 @@ final class Draft {
     load = new Load(problem);
     for (Crew crew : problem.crews) {
       if (crew.isInField()) {
-        add(trip(problem.start(crew, 0), crew.base()));
+        add(new Trip(problem, problem.start(crew, 0), crew.base()));
       }
     }
     for (int task = 0; task < problem.tasks; task++) {
@@ -33,37 +34,81 @@ final class Draft {
     }
   }
 
-  Trip trip(Stop last, Profile profile) {
-    return new Trip(last, profile, problem.back(last));
+  @Nullable Stop extend(@Nullable Stop from, int task) {
+    if (from == null) {
+      return null;
+    }
+    work += from.workToExtend();
+    return problem.extend(from, task);
   }
 
   void add(Trip trip) {
     trips.add(trip);
-    load.add(trip.profile, trip.last.leave, trip.back);
+    take(trip);
   }
 
   void remove(int index) {
-    Trip trip = trips.remove(index);
-    load.remove(trip.profile, trip.last.leave, trip.back);
+    release(trips.remove(index));
   }
 
-  /** Whether a tour could end at this stop instead, which shares its crew and leave time. */
-  boolean allows(Trip trip, Stop last) {
-    return problem.mayEndAt(last) && load.fits(trip.profile, trip.back, problem.back(last));
+  void replace(int index, Trip trip) {
+    release(trips.set(index, trip));
+    take(trip);
   }
 
-  void replace(int index, Stop last) {
-    Trip before = trips.get(index);
-    Trip after = trip(last, before.profile);
-    trips.set(index, after);
-    load.add(before.profile, before.back, after.back);
-    load.remove(before.profile, after.back, before.back);
+  private void take(Trip trip) {
+    load.add(trip.profile, trip.leave, trip.back);
+    work += 30 + trip.back - trip.leave;
+  }
+
+  private void release(Trip trip) {
+    load.remove(trip.profile, trip.leave, trip.back);
+    work += 30 + trip.back - trip.leave;
+  }
+
+  /** The tour that ends at a stop, if there are workers for it in place of another of its crew. */
+  @Nullable Trip insteadOf(Trip old, @Nullable Stop last) {
+    if (last == null || !problem.mayEndAt(last)) {
+      return null;
+    }
+    int back = problem.back(last);
+    if (load.fits(old.profile, last.leave, Math.min(old.leave, back))
+        && load.fits(old.profile, Math.max(old.back, last.leave), back)) {
+      return new Trip(problem, last, old.profile);
+    }
+    if (last.crew.team != null) {
+      return null;
+    }
+    release(old);
+    Trip restaffed = staffed(last);
+    take(old);
+    return restaffed;
+  }
+
+  /** A further tour that ends at a stop, if there are workers for it. */
+  @Nullable Trip staffed(@Nullable Stop last) {
+    if (last == null || !problem.mayEndAt(last)) {
+      return null;
+    }
+    work += 100;
+    Profile workers = load.weakestThatFits(last.crew, last.leave, problem.back(last));
+    return workers == null ? null : new Trip(problem, last, workers);
+  }
+
+  /** The last step at which leaving the depot reaches a task in time for certain, or else 0. */
+  int sureLeave(int task) {
+    int opens = Math.max(0, problem.earliestStart[task]);
+    int leave = Math.max(0, opens - problem.legFromDepot(opens, task).max);
+    while (leave > 0 && leave + problem.legFromDepot(leave, task).max > opens) {
+      leave--;
+    }
+    return leave;
   }
 
   /** The index of a team's tour, or -1. */
   int indexOf(Crew team) {
     for (int index = 0; index < trips.size(); index++) {
-      if (trips.get(index).last.crew.index == team.index) {
+      if (trips.get(index).profile.crew.index == team.index) {
         return index;
       }
     }
@@ -72,10 +117,22 @@ final class Draft {
 
   /** Goes back to an earlier state. */
   void restore(List<Trip> earlierTrips, List<Integer> earlierUnplaced) {
-    while (!trips.isEmpty()) {
-      remove(trips.size() - 1);
+    earlierTrips.forEach(trip -> trip.balance++);
+    trips.forEach(trip -> trip.balance--);
+    for (Trip trip : trips) {
+      if (trip.balance < 0) {
+        release(trip);
+        trip.balance = 0;
+      }
     }
-    earlierTrips.forEach(this::add);
+    for (Trip trip : earlierTrips) {
+      if (trip.balance > 0) {
+        take(trip);
+        trip.balance = 0;
+      }
+    }
+    trips.clear();
+    trips.addAll(earlierTrips);
     unplaced.clear();
     unplaced.addAll(earlierUnplaced);
   }
@@ -83,7 +140,7 @@ final class Draft {
   double cost() {
     double cost = 0;
     for (Trip trip : trips) {
-      cost += trip.last.cost;
+      cost += trip.last().cost;
     }
     return cost;
   }
@@ -94,6 +151,6 @@ final class Draft {
   }
 
   List<Column> columns() {
-    return trips.stream().map(trip -> new Column(problem.close(trip.last), trip.profile)).toList();
+    return trips.stream().map(trip -> new Column(problem.close(trip.last()), trip.profile)).toList();
   }
 }

@@ -1,7 +1,7 @@
 package io.ramplan.solver.heuristics;
 
 import io.ramplan.model.Plan;
-import io.ramplan.solver.heuristics.Draft.Trip;
+
 import io.ramplan.solver.problem.Budget;
 import io.ramplan.solver.problem.Column;
 import io.ramplan.solver.problem.Problem;
@@ -16,11 +16,11 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ruin and recreate: cuts a few tours short around one time, and inserts their tasks again. It
+ * Ruin and recreate: takes out a few tasks around one time, and inserts them again. It
  * needs no LP, so it gives the first plan within milliseconds, and repairs the previous one.
  */
 public final class LocalSearch {
-  private static final int MOST_REMOVED = Integer.getInteger("rem", 8);
+  
 
   /** A worse draft is taken if it is within about this share of a task's mean cost. */
   private static final double TEMPERATURE = Double.parseDouble(System.getProperty("temp", "0.1"));
@@ -28,6 +28,7 @@ public final class LocalSearch {
   private final Problem problem;
   private final Incumbent incumbent;
   private final Draft draft;
+ private final Ruin ruin;
   private final SplittableRandom random;
 
   /** What leaving a task out costs; it grows while it stays out, so that others make way. */
@@ -43,7 +44,8 @@ public final class LocalSearch {
     this.incumbent = incumbent;
     random = new SplittableRandom(seed);
     draft = Repair.of(problem, previous);
-    absencePrice = new double[problem.tasks];
+    ruin = new Ruin(draft, random);
+ absencePrice = new double[problem.tasks];
     double weights = 0;
     for (int task = 0; task < problem.tasks; task++) {
       weights += problem.weight[task];
@@ -93,7 +95,7 @@ public final class LocalSearch {
       for (int task : route.tasks) {
         stop = Objects.requireNonNull(problem.extend(stop, task));
       }
-      trips.add(draft.trip(stop, column.profile()));
+      trips.add(new Trip(problem, stop, column.profile()));
     }
     draft.restore(trips, List.of());
     bestSeen = draft.cost();
@@ -105,17 +107,19 @@ public final class LocalSearch {
     double costBefore = draft.cost();
     double before = costBefore + absences();
     double scale = meanWeight + costBefore / problem.tasks;
-    ruin();
+    ruin.apply();
     double workerPrice =
         0.1 * Math.sqrt(scale * meanWeight) * Math.pow(10, 1.5 * random.nextDouble() - 1);
-    long work = recreate(random.nextInt(20), workerPrice);
+    recreate(random.nextInt(20), workerPrice);
     double allowed = -TEMPERATURE * scale * Math.log(1 - random.nextDouble());
     boolean lostPlan = unplacedBefore.isEmpty() && !draft.unplaced.isEmpty();
     if (lostPlan || draft.cost() + absences() > before + allowed) {
       draft.restore(tripsBefore, unplacedBefore);
     }
     draft.unplaced.forEach(task -> absencePrice[task] += meanWeight);
-    return work + 2_000 + 150L * tripsBefore.size();
+    long work = draft.work + 1_000 + 40L * tripsBefore.size();
+ draft.work = 0;
+ return work;
   }
 
   private double absences() {
@@ -126,54 +130,8 @@ public final class LocalSearch {
     return sum;
   }
 
-  private void ruin() {
-    int centre = pickTime();
-    int wanted = draft.unplaced.size() + 2 + random.nextInt(MOST_REMOVED - 1);
-    int reach = 1 + random.nextInt(8);
-    for (int tries = 0;
-        draft.unplaced.size() < wanted && tries < 4 * problem.tasks && !draft.trips.isEmpty();
-        tries++) {
-      int index = random.nextInt(draft.trips.size());
-      Trip trip = draft.trips.get(index);
-      if (trip.last().leave <= centre + reach && centre - reach < trip.back()) {
-        cutShort(index, random.nextInt(4) == 0 ? -1 : centre - reach);
-      }
-    }
-  }
-
-  private int pickTime() {
-    if (draft.trips.isEmpty() || (!draft.unplaced.isEmpty() && random.nextInt(4) > 0)) {
-      int task = draft.unplaced.get(random.nextInt(draft.unplaced.size()));
-      return problem.earliestStart[task] + random.nextInt(12) - 4;
-    }
-    Trip first = draft.trips.get(random.nextInt(draft.trips.size()));
-    Trip second = draft.trips.get(random.nextInt(draft.trips.size()));
-    Trip dearer = first.last().cost >= second.last().cost ? first : second;
-    return dearer.last().leave + random.nextInt(dearer.back() - dearer.last().leave + 1);
-  }
-
-  /** Takes a tour's last task off it, and those before that finish after a step. */
-  private void cutShort(int index, int after) {
-    Trip trip = draft.trips.get(index);
-    Stop keep = trip.last();
-    List<Integer> freed = new ArrayList<>();
-    while (keep.previous != null
-        && (freed.isEmpty() || keep.planned > after || !draft.allows(trip, keep))) {
-      freed.add(keep.task);
-      keep = keep.previous;
-    }
-    if (keep.previous == null && !keep.crew.isInField()) {
-      draft.remove(index);
-    } else if (draft.allows(trip, keep)) {
-      draft.replace(index, keep);
-    } else {
-      return;
-    }
-    draft.unplaced.addAll(freed);
-  }
-
   /** Inserts the unplaced tasks, roughly by urgency. Pinned tasks have no other team to go to. */
-  private long recreate(int noise, double workerPrice) {
+  private void recreate(int noise, double workerPrice) {
     double[] order = new double[problem.tasks];
     for (int task : draft.unplaced) {
       int slack = problem.latestFinish[task] - problem.earliestFinish[task];
@@ -183,15 +141,13 @@ public final class LocalSearch {
     List<Integer> waiting = new ArrayList<>(draft.unplaced);
     waiting.sort(Comparator.comparingDouble(task -> order[task]));
     draft.unplaced.clear();
-    long work = 0;
+    
     for (int task : waiting) {
       Insertion insertion = new Insertion(draft, task, workerPrice);
       insertion.apply();
-      work += insertion.work;
+      
       if (!insertion.isPossible()) {
         draft.unplaced.add(task);
       }
-    }
-    return work;
-  }
+    } }
 }

@@ -22,7 +22,8 @@ import java.util.SplittableRandom;
  */
 public final class Neighbourhoods {
   private static final int NODES = Integer.getInteger("nn", 12);
-  private static final double FEWEST_TASKS = 8;
+  private static final long WORK = Integer.getInteger("nw", 30) * Budget.UNIT;
+ private static final double FEWEST_TASKS = 8;
 
   private final Context context;
   private final SplittableRandom random;
@@ -45,9 +46,13 @@ public final class Neighbourhoods {
     Node node = root.resumed(start, root.pool).fixing(nearestFirst.subList(freed, plan.size()));
     Tree tree =
         new Tree(context.incumbent(), new NodeSolver(context, new Listing(context), false), node);
-    for (int nodes = 0; nodes < NODES && !tree.isFinished(); nodes++) {
-      tree.step(budget);
-    }
+    budget.within(
+        WORK + budget.spent() / 50,
+        () -> {
+          for (int nodes = 0; nodes < NODES && !tree.isFinished(); nodes++) {
+            tree.step(budget);
+          }
+        });
     size =
         tree.isFinished()
             ? Math.min(size * 1.08, context.problem().tasks)

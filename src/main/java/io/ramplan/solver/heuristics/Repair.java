@@ -5,7 +5,7 @@ import io.ramplan.model.Instance;
 import io.ramplan.model.Plan;
 import io.ramplan.model.Team;
 import io.ramplan.model.Tour;
-import io.ramplan.solver.heuristics.Draft.Trip;
+
 import io.ramplan.solver.problem.Crew;
 import io.ramplan.solver.problem.Problem;
 import io.ramplan.solver.problem.Profile;
@@ -60,27 +60,23 @@ final class Repair {
 
   private void append(int index, int task) {
     Trip trip = draft.trips.get(index);
-    Stop stop = problem.extend(trip.last(), task);
-    if (stop != null && draft.allows(trip, stop)) {
-      draft.replace(index, stop);
+    Trip longer = draft.insteadOf(trip, draft.extend(trip.last(), task));
+    if (longer != null) {
+      draft.replace(index, longer);
       draft.unplaced.remove(Integer.valueOf(task));
     }
   }
 
+  /** A tour whose first task has moved later leaves later too, unless it was told otherwise. */
   private boolean open(Profile preferred, int leave, int task) {
-    Stop stop = problem.extend(problem.start(preferred.crew, leave), task);
-    if (stop == null || !problem.mayEndAt(stop)) {
-      return false;
-    }
-    int back = problem.back(stop);
-    Profile profile =
-        draft.load.fits(preferred, leave, back)
-            ? preferred
-            : draft.load.weakestThatFits(preferred.crew, leave, back);
-    if (profile != null) {
-      draft.add(draft.trip(stop, profile));
+    Crew crew = preferred.crew;
+    int from = crew.team == null ? Math.max(leave, draft.sureLeave(task)) : leave;
+    Trip trip = draft.staffed(draft.extend(problem.start(crew, from), task));
+    if (trip != null) {
+      boolean asBefore = draft.load.fits(preferred, trip.leave, trip.back);
+      draft.add(asBefore ? new Trip(problem, trip.last(), preferred) : trip);
       draft.unplaced.remove(Integer.valueOf(task));
     }
-    return profile != null;
+    return trip != null;
   }
 }

@@ -96,7 +96,8 @@ public final class Master implements AutoCloseable {
   }
 
   /** A basic column that is now banned stays, held at zero, so that the basis stays optimal. */
-  private void inherit(Column column, boolean isBasic, Restrictions restrictions, BitSet basic) {
+  private void inherit(Column given, boolean isBasic, Restrictions restrictions, BitSet basic) {
+    Column column = disaggregated ? given : new Column(given.route(), given.route().crew.base());
     boolean allowed = restrictions.allows(column);
     int variable = byVariable.size();
     if ((allowed || (isBasic && restrictions.isOpen(column.route()))) && add(column)) {

@@ -164,7 +164,7 @@ final class Labeling {
   }
 
   private void extend(Stop from, double earnedBefore, int[] numeratorsBefore, int task) {
-    budget.spend(200 + 15L * numeratorsBefore.length);
+    budget.spend(from.workToExtend() + 15L * numeratorsBefore.length);
     Stop stop = outlook.extend(from, task);
     if (stop == null) {
       return;

@@ -89,7 +89,7 @@ public final class RouteLister {
     allowance--;
     Stop stop = outlook.extend(from, task);
     double earned = earnedBefore + outlook.duals.reward[task];
-    budget.spend(120);
+    budget.spend(from.workToExtend());
     if (stop == null || outlook.from(stop, earned) >= gap) {
       return;
     }

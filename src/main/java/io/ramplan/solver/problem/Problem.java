@@ -109,8 +109,9 @@ public final class Problem {
 
   /** Convex and never negative, so that its value at the mean bounds its expectation. */
   public double costOfFinishing(int task, double step) {
-    double late = Math.max(0, step - latestFinish[task]);
-    return weight[task] * (Math.max(0, step - earliestFinish[task]) + late * late);
+    double late = step > latestFinish[task] ? step - latestFinish[task] : 0;
+    double delay = step > earliestFinish[task] ? step - earliestFinish[task] : 0;
+    return weight[task] * (delay + late * late);
   }
 
   /** A route with no task yet. A team in the field ignores the leave time. */
@@ -125,6 +126,10 @@ public final class Problem {
     boolean retimed = crew.team instanceof AnnouncedTeam && leave != crew.toldLeave;
     double price = retimed ? instance.prices().change() : 0;
     return new Stop(null, crew, leave, Stop.START, DEPOT, leave, leave, CERTAIN, price);
+  }
+
+  public Leg legFromDepot(int leave, int task) {
+    return legs.at(leave, DEPOT, place[task]);
   }
 
   public Leg legTo(Stop from, int task) {
@@ -170,9 +175,14 @@ public final class Problem {
     double[] drive = leg.probabilities;
     double[] sum = new double[width];
     int waiting = before.length + drive.length - 1 - width;
-    for (int i = 0; i < before.length; i++) {
-      for (int j = 0; j < drive.length; j++) {
-        sum[Math.max(0, i + j - waiting)] += before[i] * drive[j];
+    for (int j = 0; j < drive.length; j++) {
+      int shift = j - waiting;
+      int i = 0;
+      for (; i < before.length && i + shift < 0; i++) {
+        sum[0] += before[i] * drive[j];
+      }
+      for (; i < before.length; i++) {
+        sum[i + shift] += before[i] * drive[j];
       }
     }
     return sum;

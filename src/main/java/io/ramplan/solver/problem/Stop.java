@@ -67,6 +67,11 @@ public final class Stop {
     return min + probabilities.length - 1;
   }
 
+  /** Roughly the ticks that serving one more task takes. */
+  public long workToExtend() {
+    return 120 + 14L * probabilities.length;
+  }
+
   public boolean serves(int other) {
     for (Stop stop = this; stop != null; stop = stop.previous) {
       if (stop.task == other) {

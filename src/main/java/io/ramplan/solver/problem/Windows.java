@@ -73,7 +73,7 @@ public final class Windows {
   }
 
   private boolean isSure(int task, int leave) {
-    Leg leg = problem.legs.at(leave, Problem.DEPOT, problem.place[task]);
+    Leg leg = problem.legFromDepot(leave, task);
     return leave + leg.max <= problem.earliestStart[task];
   }
 

@@ -12,6 +12,7 @@ import io.ramplan.solver.problem.Problem;
 import io.ramplan.solver.problem.Tours;
 import io.ramplan.solver.tree.ColumnArchive;
 import io.ramplan.solver.tree.Context;
+import io.ramplan.solver.tree.CutRounds;
 import io.ramplan.solver.tree.Features;
 import io.ramplan.solver.tree.Features.Part;
 import io.ramplan.solver.tree.Incumbent;
@@ -156,7 +157,7 @@ public final class Bpcs {
         () -> {
           Node from = root;
           if (from == null || !rootIsSolved) return false;
-          dive.run(from, budget);
+          dive.step(from, budget);
           return true;
         },
         d("dvS", 0.5),
@@ -187,14 +188,16 @@ public final class Bpcs {
     private final Context context;
     private final Relaxation relaxation;
     private final Budget budget;
-    private long slice = 4 * SLICE;
+    private final Listing listing;
+ private final CutRounds rounds;
+ private long slice = 4 * SLICE;
     private boolean open;
 
     RootPhase(Context context, Relaxation relaxation, Budget budget) {
       this.context = context;
       this.relaxation = relaxation;
       this.budget = budget;
-      dive = new Dive(context, 0);
+      dive = new Dive(context, 0); listing = new Listing(context); rounds = new CutRounds(context, Integer.getInteger("rr", 30));
     }
 
     boolean step() {
@@ -203,19 +206,19 @@ public final class Bpcs {
         return true;
       }
       if (!open) {
-        finished = true;
+        finished = true; root = relaxation.node();
         return true;
       }
-      Listing listing = new Listing(context);
-      if (!relaxation.master().support().isIntegral()) {
-        if (settings.features.has(Part.HEURISTICS) && Boolean.getBoolean("divefirst"))
-          dive.run(relaxation.resumable(), budget);
+      boolean fractional = !relaxation.master().support().isIntegral();
+      if (fractional) {
         listing.narrow(relaxation, 0);
       }
       Node solved = relaxation.resumable();
       root = solved;
-      tree = new Tree(incumbent, new NodeSolver(context, listing, true), solved.copy());
       rootIsSolved = true;
+      if (!fractional || !rounds.cut(relaxation, budget)) {
+        tree = new Tree(incumbent, new NodeSolver(context, listing, true), solved.copy());
+      }
       return true;
     }
   }

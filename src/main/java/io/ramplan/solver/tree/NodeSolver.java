@@ -14,15 +14,8 @@ import java.util.Optional;
 
 /** Branch, price, cut and switch, for one node. */
 public final class NodeSolver {
-  private static final int ROOT_CUT_ROUNDS = Integer.getInteger("rr", 30);
-  private static final int NODE_CUT_ROUNDS = Integer.getInteger("nr", 2);
-  private static final int TASK_CUTS_WITH_POOL = Integer.getInteger("tcp", 60);
-  private static final int TASK_CUTS_WITH_LABELING = 12;
+  private static final int CUT_ROUNDS = Integer.getInteger("nr", 2);
   private static final int TRIALS = Integer.getInteger("tr", 8);
-
-  /** A round of cuts must close this share of the gap to earn another. */
-  private static final double LEAST_CUT_PROGRESS =
-      Double.parseDouble(System.getProperty("prog", "0.01"));
 
   private final Context context;
   private final StrongBranching branching;
@@ -41,13 +34,13 @@ public final class NodeSolver {
   public List<Node> solve(Node node, Budget budget) {
     context.counters().add(Count.NODES);
     try (Relaxation relaxation = new Relaxation(context, node, prove, budget)) {
-      CutRounds rounds = new CutRounds(node.depth == 0 ? ROOT_CUT_ROUNDS : NODE_CUT_ROUNDS);
+      CutRounds rounds = new CutRounds(context, CUT_ROUNDS);
       while (relaxation.solve()) {
         if (relaxation.master().support().isIntegral()) {
           return acceptOrSwitch(node, relaxation, budget);
         }
         listing.narrow(relaxation, node.depth);
-        if (!rounds.allowAnother(relaxation) || !cut(relaxation, budget)) {
+        if (!rounds.cut(relaxation, budget)) {
           return branch(node, relaxation, budget);
         }
       }
@@ -68,21 +61,17 @@ public final class NodeSolver {
     if (offer(context, plan, budget)) {
       return List.of();
     }
-    if (node.disaggregated) {
-      throw new IllegalStateException("a disaggregated solution failed the skill check");
+    if (node.disaggregated && !prove) {
+      // A heuristic may have started from tours that leave after the last step that has rows.
+      return List.of();
+    }
+    if (node.disaggregated) { throw new IllegalStateException("a disaggregated solution failed the skill check");
     }
     context.counters().add(Count.SWITCHES);
     return context
         .features()
         .remedy()
         .apply(relaxation.resumable(), relaxation.master().support().tours());
-  }
-
-  private boolean cut(Relaxation relaxation, Budget budget) {
-    int taskCuts = relaxation.isListed() ? TASK_CUTS_WITH_POOL : TASK_CUTS_WITH_LABELING;
-    return context.features().has(Part.CUTS)
-        && Separator.cut(
-            context.network(), relaxation.master(), taskCuts, context.counters(), budget);
   }
 
   private List<Node> branch(Node node, Relaxation relaxation, Budget budget) {
@@ -117,22 +106,4 @@ public final class NodeSolver {
     };
   }
 
-  /** Ends the cutting at a node when its rounds are used up, or twice brought too little. */
-  private final class CutRounds {
-    private int left;
-    private int stalls;
-    private double before = Double.NEGATIVE_INFINITY;
-
-    CutRounds(int rounds) {
-      left = rounds;
-    }
-
-    boolean allowAnother(Relaxation relaxation) {
-      double value = relaxation.value();
-      double gap = Math.min(context.incumbent().cost() - value, 0.1 * value + 1);
-      stalls += value - before < LEAST_CUT_PROGRESS * gap ? 1 : 0;
-      before = value;
-      return left-- > 0 && stalls < 3;
-    }
-  }
 }

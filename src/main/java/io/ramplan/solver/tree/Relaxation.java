@@ -2,6 +2,7 @@ package io.ramplan.solver.tree;
 
 import io.ramplan.solver.lp.DenseSimplex;
 import io.ramplan.solver.lp.Glop;
+import io.ramplan.solver.cuts.Separator;
 import io.ramplan.solver.master.Duals;
 import io.ramplan.solver.master.Master;
 import io.ramplan.solver.master.Snapshot;
@@ -33,7 +34,8 @@ public final class Relaxation implements AutoCloseable {
   private static final double SPARE_COLUMNS_PER_ROW =
       Double.parseDouble(System.getProperty("spare", "2"));
   private static final double MOST_COLUMNS_PER_ROW = 7;
-  private static final double PROOF_OF_INFEASIBILITY = 1e-8;
+  private static final int ROUNDS_BETWEEN_CUTS = Integer.getInteger("rbc", 4);
+ private static final double PROOF_OF_INFEASIBILITY = 1e-8;
 
   private final Context context;
   private final Node node;
@@ -43,6 +45,7 @@ public final class Relaxation implements AutoCloseable {
   private Pricer pricer;
   private Master master;
   private boolean dense;
+ private int rounds;
   private Duals duals;
 
   /** The bound that {@link #duals} prove. */
@@ -104,8 +107,10 @@ public final class Relaxation implements AutoCloseable {
         rebuild(master.snapshot(3 * master.rows(), Double.POSITIVE_INFINITY));
         solveMaster();
       }
-      boolean added = price();
-      node.raiseBound(dualBound);
+      if (++rounds % ROUNDS_BETWEEN_CUTS == 0 && cutsEarly()) {
+        solveMaster();
+      }
+      boolean added = price(); node.raiseBound(dualBound);
       if (Boolean.getBoolean("trace2") && node.depth == 0 && node.fixed.isEmpty())
         System.err.printf(
             "%6d ms %6d w  lp %.3f bound %.3f rows %d cols %d%n",
@@ -122,6 +127,14 @@ public final class Relaxation implements AutoCloseable {
         return prove || duals.objective() < context.incumbent().cutoff();
       }
     }
+  }
+
+  /** Labeling is slow to converge, so it need not do so twice: step cuts cost it nothing. */
+  private boolean cutsEarly() {
+    return !isListed()
+        && context.features().has(Part.CUTS)
+        && master.shortfall() < Support.TOLERANCE
+        && Separator.cut(context.network(), master, 0, context.counters(), budget);
   }
 
   /** A real phase 1: if even the least shortfall is provably positive, the node is infeasible. */
@@ -193,7 +206,9 @@ public final class Relaxation implements AutoCloseable {
     master = next;
   }
 
-  public Master master() {
+  public Node node() { return node; }
+
+ public Master master() {
     return master;
   }
 
