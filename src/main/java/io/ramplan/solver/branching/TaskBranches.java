@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.SortedMap;
 import java.util.function.ToIntFunction;
 
 /**
@@ -146,7 +147,7 @@ final class TaskBranches {
     return position == 0 ? Restrictions.DEPOT : column.route().tasks[position - 1];
   }
 
-  private TreeMap<Integer, Double> shares(ToIntFunction<Column> measure) {
+  private SortedMap<Integer, Double> shares(ToIntFunction<Column> measure) {
     double total = values.stream().mapToDouble(Double::doubleValue).sum();
     TreeMap<Integer, Double> shares = new TreeMap<>();
     for (int k = 0; k < columns.size(); k++) {

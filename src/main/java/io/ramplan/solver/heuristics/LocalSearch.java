@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class LocalSearch {
   
 
-  /** A worse draft is taken if it is within about this share of a task's mean cost. */
-  private static final double TEMPERATURE = Double.parseDouble(System.getProperty("temp", "0.1"));
+  // A worse draft is taken if it is within about these shares of a task's mean cost.
+  private static final double HOTTEST = Double.parseDouble(System.getProperty("hot", "1"));
+  private static final double COLDEST = Double.parseDouble(System.getProperty("cold", "0.03"));
+
+  private static final long FIRST_CYCLE_PER_TASK = 20_000;
 
   private final Problem problem;
   private final Incumbent incumbent;
@@ -35,7 +38,10 @@ public final class LocalSearch {
   private final double[] absencePrice;
 
   private final double meanWeight;
-  private double bestSeen = Double.POSITIVE_INFINITY;
+  private long cycleLength;
+ private long cycleSpent;
+ private double cycleHeat = 3 * COLDEST;
+ private double bestSeen = Double.POSITIVE_INFINITY;
 
   /** Builds the first draft, whatever the budget has left, so that there always is one. */
   public LocalSearch(
@@ -45,6 +51,7 @@ public final class LocalSearch {
     random = new SplittableRandom(seed);
     draft = Repair.of(problem, previous);
     ruin = new Ruin(draft, random);
+ cycleLength = FIRST_CYCLE_PER_TASK * problem.tasks;
  absencePrice = new double[problem.tasks];
     double weights = 0;
     for (int task = 0; task < problem.tasks; task++) {
@@ -69,14 +76,24 @@ public final class LocalSearch {
 
   /** Searches for about this many ticks. */
   public void run(long work, Budget budget) {
-    if (incumbent.cost() < bestSeen - 1e-9) {
-      incumbent.plan().ifPresent(this::adopt);
-    }
     long end = budget.spent() + work;
     while (budget.spent() < end && problem.tasks > 0 && incumbent.cutoff() > 0) {
-      budget.spend(step());
+      if (cycleSpent >= cycleLength) {
+        beginCycle();
+      }
+      long spent = step(cycleHeat * Math.pow(COLDEST / cycleHeat, (double) cycleSpent / cycleLength));
+      cycleSpent += spent;
       offer(budget);
+      budget.spend(spent);
     }
+  }
+
+  /** Each cooling starts from the best plan, and is longer and at first hotter than the last. */
+  private void beginCycle() {
+    incumbent.plan().ifPresent(this::adopt);
+    cycleSpent = 0;
+    cycleLength += cycleLength * Integer.getInteger("grow", 50) / 100;
+    cycleHeat = Math.min(HOTTEST, 1.5 * cycleHeat);
   }
 
   private void offer(Budget budget) {
@@ -99,9 +116,9 @@ public final class LocalSearch {
     }
     draft.restore(trips, List.of());
     bestSeen = draft.cost();
-  }
+ }
 
-  private long step() {
+  private long step(double temperature) {
     List<Trip> tripsBefore = List.copyOf(draft.trips);
     List<Integer> unplacedBefore = List.copyOf(draft.unplaced);
     double costBefore = draft.cost();
@@ -111,7 +128,7 @@ public final class LocalSearch {
     double workerPrice =
         0.1 * Math.sqrt(scale * meanWeight) * Math.pow(10, 1.5 * random.nextDouble() - 1);
     recreate(random.nextInt(20), workerPrice);
-    double allowed = -TEMPERATURE * scale * Math.log(1 - random.nextDouble());
+    double allowed = -temperature * scale * Math.log(1 - random.nextDouble());
     boolean lostPlan = unplacedBefore.isEmpty() && !draft.unplaced.isEmpty();
     if (lostPlan || draft.cost() + absences() > before + allowed) {
       draft.restore(tripsBefore, unplacedBefore);

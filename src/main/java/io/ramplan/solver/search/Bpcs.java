@@ -96,7 +96,7 @@ public final class Bpcs {
       try (Relaxation relaxation = new Relaxation(context, start, true, budget)) {
         RootPhase phase = new RootPhase(context, relaxation, budget);
         Schedule schedule = schedule(context, local, phase.dive, 0, budget);
-        schedule.add(() -> tree == null ? phase.step() : stepTree(budget), 1, 1, 1);
+        schedule.add(() -> tree == null ? phase.step() : stepTree(budget), 1, () -> 1, 1);
         boolean terminated = false;
         while (!isFinished() && !helpers.hasFailed()) {
           if (!terminated && rootIsSolved && budget.shareUsed() > EARLY_TERMINATION_FROM) {
@@ -112,7 +112,7 @@ public final class Bpcs {
   private void help(Context context, long seed, Budget budget) {
     LocalSearch local = new LocalSearch(problem, settings.previous, incumbent, seed, budget);
     Schedule schedule = schedule(context, local, new Dive(context, seed), seed, budget);
-    schedule.add(() -> stepTree(budget), 1, 1, 1);
+    schedule.add(() -> stepTree(budget), 1, () -> 1, 1);
     while (!isFinished()) {
       stepOrWait(schedule, budget);
     }
@@ -151,7 +151,7 @@ public final class Bpcs {
           return true;
         },
         d("lsS", 1),
-        d("lsL", 0.02),
+        () -> localSearchShare(),
         (long) (patience * d("lsP", 0.03)));
     schedule.add(
         () -> {
@@ -161,7 +161,7 @@ public final class Bpcs {
           return true;
         },
         d("dvS", 0.5),
-        d("dvL", 0.02),
+        () -> d("dvL", 0.02),
         (long) (patience * d("dvP", 0.5)));
     schedule.add(
         () -> {
@@ -173,9 +173,17 @@ public final class Bpcs {
           return true;
         },
         d("nbS", 1),
-        d("nbL", 0.05),
+        () -> d("nbL", 0.05),
         (long) (patience * d("nbP", 2)));
     return schedule;
+  }
+
+  /** Where the bound is far off, as in an overloaded hour, the LP is a poor guide to plans too. */
+  private double localSearchShare() {
+    boolean soft = !problem.instance.softTasks().isEmpty();
+    Node top = root;
+    double gap = rootIsSolved && top != null ? 1 - top.bound() / incumbent.cost() : d("g0", 0.2);
+    return soft ? Math.max(0.05, d("gs", 8) * gap) : 0.02;
   }
 
   static double d(String k, double v) {

@@ -4,6 +4,7 @@ import io.ramplan.solver.problem.Budget;
 import io.ramplan.solver.tree.Incumbent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -14,14 +15,14 @@ final class Schedule {
   private static final class Activity {
     final BooleanSupplier step;
     final double share;
-    final double leastShare;
+    final DoubleSupplier leastShare;
     final long patience;
     long fruitless;
 
     /** Its work so far, each step's divided by the share that it then had. */
     double charged;
 
-    Activity(BooleanSupplier step, double share, double leastShare, long patience) {
+    Activity(BooleanSupplier step, double share, DoubleSupplier leastShare, long patience) {
       this.step = step;
       this.share = share;
       this.leastShare = leastShare;
@@ -45,7 +46,7 @@ final class Schedule {
    * @param step does a little work, or returns false if it has none to do at present
    * @param patience the fruitless ticks after which its share has halved
    */
-  void add(BooleanSupplier step, double share, double leastShare, long patience) {
+  void add(BooleanSupplier step, double share, DoubleSupplier leastShare, long patience) {
     activities.add(new Activity(step, share, leastShare, patience));
   }
 
@@ -61,7 +62,7 @@ final class Schedule {
         activity.fruitless = incumbent.cost() < cost ? 0 : activity.fruitless + work;
         double share = activity.share / (1 + (double) activity.fruitless / activity.patience);
         now = Math.max(now, activity.charged);
-        activity.charged = now + work / Math.max(activity.leastShare, share);
+        activity.charged = now + work / Math.max(activity.leastShare.getAsDouble(), share);
         return true;
       }
     }
