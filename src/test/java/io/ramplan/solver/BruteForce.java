@@ -66,11 +66,14 @@ final class BruteForce {
     TourEvaluation outcome = TourEvaluation.of(instance, tour);
     double total = outcome.cost() + outcome.breachPrice() + outcome.changePrice();
     if (total >= best
-        || outcome.visits().stream().anyMatch(v -> v.breached() && !instance.softTasks().contains(v.task().id()))) {
+        || outcome.visits().stream()
+            .anyMatch(v -> v.breached() && !instance.softTasks().contains(v.task().id()))) {
       return;
     }
     Team team = tour.team() == null ? null : instance.team(tour.team());
-    if (tour.tasks().isEmpty() ? team instanceof FieldTeam : team == null || outcome.back() <= team.backBy()) {
+    if (tour.tasks().isEmpty()
+        ? team instanceof FieldTeam
+        : team == null || outcome.back() <= team.backBy()) {
       int start = instance.horizonStart();
       cheapest.merge(
           new Shape(items, tour.leave(), outcome.back(), tour.formation()),
@@ -85,7 +88,10 @@ final class BruteForce {
           && (pin == null || pin.equals(tour.team()))) {
         List<String> tasks = new ArrayList<>(tour.tasks());
         tasks.add(task.id());
-        grow(new Tour(tour.formation(), tour.workers(), tour.leave(), tasks, tour.team()), items | (1 << index), workers);
+        grow(
+            new Tour(tour.formation(), tour.workers(), tour.leave(), tasks, tour.team()),
+            items | (1 << index),
+            workers);
       }
     }
   }
@@ -121,9 +127,11 @@ final class BruteForce {
     for (int covered = leastToCover.length - 1; covered >= 0; covered--) {
       int open = required & ~covered;
       leastToCover[covered] = open == 0 ? 0 : Double.POSITIVE_INFINITY;
-      for (Option option : open == 0 ? List.<Option>of() : byItem.get(Integer.numberOfTrailingZeros(open))) {
+      for (Option option :
+          open == 0 ? List.<Option>of() : byItem.get(Integer.numberOfTrailingZeros(open))) {
         if ((option.items & covered) == 0) {
-          leastToCover[covered] = Math.min(leastToCover[covered], option.total + leastToCover[covered | option.items]);
+          leastToCover[covered] =
+              Math.min(leastToCover[covered], option.total + leastToCover[covered | option.items]);
         }
       }
     }
@@ -138,12 +146,15 @@ final class BruteForce {
     }
     List<Option> fewest = null;
     for (int item = 0; item < byItem.size(); item++) {
-      if ((open & (1 << item)) != 0 && (fewest == null || byItem.get(item).size() < fewest.size())) {
+      if ((open & (1 << item)) != 0
+          && (fewest == null || byItem.get(item).size() < fewest.size())) {
         fewest = byItem.get(item);
       }
     }
-    for (Option option : fewest) { double sum = total + option.total;
-      if ((option.items & covered) == 0 && sum + leastToCover[covered | option.items] < best - 1e-9) {
+    for (Option option : fewest) {
+      double sum = total + option.total;
+      if ((option.items & covered) == 0
+          && sum + leastToCover[covered | option.items] < best - 1e-9) {
         for (Headcount workers : option.workers) {
           if (take(option, workers, 1)) {
             cover(covered | option.items, sum);

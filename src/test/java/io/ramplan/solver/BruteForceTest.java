@@ -17,12 +17,12 @@ import org.junit.jupiter.api.Test;
 /** Every pricer, with and without the parts that could hide a fault, must match brute force. */
 class BruteForceTest {
   private static final int SEEDS = Integer.getInteger("ramplan.seeds", 2_000);
-  
+
   /** Soft tasks can be served at any time, so brute force needs a ceiling. */
   private static final double DEAREST_SOFT_PLAN = 600;
 
   private static final SolveOptions OPTIONS = SolveOptions.defaults().withWorkLimit(3_000);
- private static final Features BARE = Features.ALL.without(Part.HEURISTICS);
+  private static final Features BARE = Features.ALL.without(Part.HEURISTICS);
   private static final List<Features> VARIANTS =
       List.of(
           BARE,
@@ -37,7 +37,7 @@ class BruteForceTest {
   @Test
   void publishedProblem() {
     compare(SEEDS, seed -> new TinyInstances(seed).published());
- compare(SEEDS / 5, seed -> new TinyInstances(seed).scarceSkills());
+    compare(SEEDS / 5, seed -> new TinyInstances(seed).scarceSkills());
 
     assertThat(statuses.get(Status.OPTIMAL)).isGreaterThan(SEEDS);
     assertThat(statuses.get(Status.INFEASIBLE)).isGreaterThan(SEEDS / 10);
@@ -55,10 +55,19 @@ class BruteForceTest {
     assertEveryPartWasReached();
   }
 
-  private void assertEveryPartWasReached() { 
+  private void assertEveryPartWasReached() {
     for (Pricing pricing : Pricing.values()) {
       for (String part :
-          List.of("switches", "phase_ones", "step_cuts", "task_cuts", "finish_branches", "tour_count_branches", "arc_branches", "team_branches", "leave_branches")) {
+          List.of(
+              "switches",
+              "phase_ones",
+              "step_cuts",
+              "task_cuts",
+              "finish_branches",
+              "tour_count_branches",
+              "arc_branches",
+              "team_branches",
+              "leave_branches")) {
         assertThat(reached.get(pricing).get(part)).as("%s with %s", part, pricing).isPositive();
       }
     }
@@ -69,7 +78,8 @@ class BruteForceTest {
       Instance instance = instances.apply(seed);
       // A verified plan only saves brute force time: it still looks for any that is cheaper.
       double known = total(Solver.solve(instance, OPTIONS));
-      double ceiling = Math.min(known + 0.01, instance.softTasks().isEmpty() ? 1e9 : DEAREST_SOFT_PLAN);
+      double ceiling =
+          Math.min(known + 0.01, instance.softTasks().isEmpty() ? 1e9 : DEAREST_SOFT_PLAN);
       double least = BruteForce.leastTotal(instance, ceiling);
       double optimum = least < ceiling ? least : Double.POSITIVE_INFINITY;
       if (Double.isInfinite(optimum) && !instance.softTasks().isEmpty()) {
@@ -80,15 +90,23 @@ class BruteForceTest {
         SolveOptions options = OPTIONS.withPricing(pricing);
         int variant = seed % VARIANTS.size();
         String name = "seed " + seed + ", " + pricing;
-        check(Solver.solve(instance, options.withThreads(seed % 50 == 0 ? 2 : 1)), optimum, pricing, name);
+        check(
+            Solver.solve(instance, options.withThreads(seed % 50 == 0 ? 2 : 1)),
+            optimum,
+            pricing,
+            name);
         for (Features features : List.of(BARE, VARIANTS.get(variant), VARIANTS.get(3))) {
-          check(new Solve(instance, options, features).run(), optimum, pricing, name + ", " + features);
+          check(
+              new Solve(instance, options, features).run(),
+              optimum,
+              pricing,
+              name + ", " + features);
         }
       }
     }
   }
 
-  private void check( Solution solution, double optimum, Pricing pricing, String name) {
+  private void check(Solution solution, double optimum, Pricing pricing, String name) {
     statuses.merge(solution.status(), 1, Integer::sum);
     Map<String, Long> counts = reached.computeIfAbsent(pricing, key -> new TreeMap<>());
     solution.statistics().forEach((part, count) -> counts.merge(part, count, Long::sum));
@@ -96,7 +114,9 @@ class BruteForceTest {
       assertThat(solution.status()).as(name).isEqualTo(Status.INFEASIBLE);
     } else {
       assertThat(total(solution)).as(name + solution.statistics()).isCloseTo(optimum, within(1e-4));
-      assertThat(solution.lowerBound()).as(name + solution.statistics()).isCloseTo(optimum, within(1e-4));
+      assertThat(solution.lowerBound())
+          .as(name + solution.statistics())
+          .isCloseTo(optimum, within(1e-4));
     }
   }
 

@@ -62,7 +62,7 @@ final class TinyInstances {
 
   /** Overlapping tasks and one skilled worker, who tempts the aggregated master to swap teams. */
   Instance scarceSkills() {
-    
+
     Formation basic = new Formation("basic", Headcount.of(1, 0, 0));
     Formation skilled = new Formation("skilled", Headcount.of(0, 1, 0));
     List<Task> tasks = new ArrayList<>();
@@ -70,7 +70,8 @@ final class TinyInstances {
       int start = START + 5 + 7 * index + random.nextInt(3);
       Formation need = index % 3 == 0 || random.nextInt(6) == 0 ? skilled : basic;
       List<Mode> modes = List.of(new Mode(need, 5 + random.nextInt(3)));
-      tasks.add(new Task("t" + index, stand(), start, start + 14, start + 18, pick(1, 2, 3), modes));
+      tasks.add(
+          new Task("t" + index, stand(), start, start + 14, start + 18, pick(1, 2, 3), modes));
     }
     return Instance.builder("depot", travel(), Workforce.constant(Headcount.of(1, 1, 0)))
         .horizonStart(START)
@@ -107,7 +108,8 @@ final class TinyInstances {
         .teams(teams)
         .pins(pins)
         .workforce(Workforce.changing(Map.of(START, workers, shift, workers(), shift + 4, workers)))
-        .softTasks(tasks.stream().filter(task -> random.nextDouble() < softShare).map(Task::id).toList())
+        .softTasks(
+            tasks.stream().filter(task -> random.nextDouble() < softShare).map(Task::id).toList())
         .prices(new Prices(pick(0, 5, 100), pick(0, 1.5, 6), pick(0, 0.5, 8)))
         .build();
   }
@@ -134,7 +136,8 @@ final class TinyInstances {
     }
     int start = START + 1 + random.nextInt(spread);
     int due = start + 4 + random.nextInt(7);
-    return new Task("t" + index, stand(), start, due, due + random.nextInt(4), pick(1, 1, 2, 3), modes);
+    return new Task(
+        "t" + index, stand(), start, due, due + random.nextInt(4), pick(1, 1, 2, 3), modes);
   }
 
   private String stand() {

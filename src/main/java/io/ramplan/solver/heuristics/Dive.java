@@ -12,11 +12,11 @@ import io.ramplan.solver.tree.Features.Part;
 import io.ramplan.solver.tree.Node;
 import io.ramplan.solver.tree.NodeSolver;
 import io.ramplan.solver.tree.Relaxation;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Deque;
-import java.util.ArrayDeque;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -43,8 +43,8 @@ public final class Dive {
   }
 
   /**
-   * Goes down one level, or begins a new dive at the root. The first dive follows the LP; later ones
-   * add noise, so that each ends elsewhere.
+   * Goes down one level, or begins a new dive at the root. The first dive follows the LP; later
+   * ones add noise, so that each ends elsewhere.
    */
   public void step(Node root, Budget budget) {
     if (untried.isEmpty()) {

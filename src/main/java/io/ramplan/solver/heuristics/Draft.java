@@ -151,6 +151,8 @@ final class Draft {
   }
 
   List<Column> columns() {
-    return trips.stream().map(trip -> new Column(problem.close(trip.last()), trip.profile)).toList();
+    return trips.stream()
+        .map(trip -> new Column(problem.close(trip.last()), trip.profile))
+        .toList();
   }
 }

@@ -42,7 +42,9 @@ final class Insertion {
       tryPlace(places.get(k));
     }
     for (Crew crew : problem.crews) {
-      if (crew.duration[task] > 0 && !crew.isInField() && (crew.team == null || draft.indexOf(crew) < 0)) {
+      if (crew.duration[task] > 0
+          && !crew.isInField()
+          && (crew.team == null || draft.indexOf(crew) < 0)) {
         considerNewTour(crew);
       }
     }
@@ -66,7 +68,9 @@ final class Insertion {
     draft.work += 10;
     for (int after = 0; after < trip.stops.length && crew.duration[task] > 0; after++) {
       Stop from = trip.stops[after];
-      if (after == 0 && sureLeave < trip.leave && draft.load.fits(trip.profile, sureLeave, trip.leave)) {
+      if (after == 0
+          && sureLeave < trip.leave
+          && draft.load.fits(trip.profile, sureLeave, trip.leave)) {
         from = problem.start(crew, sureLeave);
       }
       double estimate = estimate(trip, after, from);
@@ -129,7 +133,9 @@ final class Insertion {
       tryLeaving(crew, crew.toldLeave, rate);
     }
     int last =
-        problem.soft[task] ? Math.max(opens, draft.load.settledFrom()) : problem.hardLatestFinish[task];
+        problem.soft[task]
+            ? Math.max(opens, draft.load.settledFrom())
+            : problem.hardLatestFinish[task];
     for (int leave = sureLeave; leave <= last; ) {
       Leg leg = problem.legFromDepot(leave, task);
       double least = problem.costOfFinishing(task, Math.max(leave + leg.mean, opens) + duration);

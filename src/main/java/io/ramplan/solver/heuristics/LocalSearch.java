@@ -1,7 +1,6 @@
 package io.ramplan.solver.heuristics;
 
 import io.ramplan.model.Plan;
-
 import io.ramplan.solver.problem.Budget;
 import io.ramplan.solver.problem.Column;
 import io.ramplan.solver.problem.Problem;
@@ -16,11 +15,10 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ruin and recreate: takes out a few tasks around one time, and inserts them again. It
- * needs no LP, so it gives the first plan within milliseconds, and repairs the previous one.
+ * Ruin and recreate: takes out a few tasks around one time, and inserts them again. It needs no LP,
+ * so it gives the first plan within milliseconds, and repairs the previous one.
  */
 public final class LocalSearch {
-  
 
   // A worse draft is taken if it is within about these shares of a task's mean cost.
   private static final double HOTTEST = Double.parseDouble(System.getProperty("hot", "1"));
@@ -31,7 +29,7 @@ public final class LocalSearch {
   private final Problem problem;
   private final Incumbent incumbent;
   private final Draft draft;
- private final Ruin ruin;
+  private final Ruin ruin;
   private final SplittableRandom random;
 
   /** What leaving a task out costs; it grows while it stays out, so that others make way. */
@@ -39,9 +37,9 @@ public final class LocalSearch {
 
   private final double meanWeight;
   private long cycleLength;
- private long cycleSpent;
- private double cycleHeat = 3 * COLDEST;
- private double bestSeen = Double.POSITIVE_INFINITY;
+  private long cycleSpent;
+  private double cycleHeat = 3 * COLDEST;
+  private double bestSeen = Double.POSITIVE_INFINITY;
 
   /** Builds the first draft, whatever the budget has left, so that there always is one. */
   public LocalSearch(
@@ -51,8 +49,8 @@ public final class LocalSearch {
     random = new SplittableRandom(seed);
     draft = Repair.of(problem, previous);
     ruin = new Ruin(draft, random);
- cycleLength = FIRST_CYCLE_PER_TASK * problem.tasks;
- absencePrice = new double[problem.tasks];
+    cycleLength = FIRST_CYCLE_PER_TASK * problem.tasks;
+    absencePrice = new double[problem.tasks];
     double weights = 0;
     for (int task = 0; task < problem.tasks; task++) {
       weights += problem.weight[task];
@@ -81,7 +79,8 @@ public final class LocalSearch {
       if (cycleSpent >= cycleLength) {
         beginCycle();
       }
-      long spent = step(cycleHeat * Math.pow(COLDEST / cycleHeat, (double) cycleSpent / cycleLength));
+      long spent =
+          step(cycleHeat * Math.pow(COLDEST / cycleHeat, (double) cycleSpent / cycleLength));
       cycleSpent += spent;
       offer(budget);
       budget.spend(spent);
@@ -116,7 +115,7 @@ public final class LocalSearch {
     }
     draft.restore(trips, List.of());
     bestSeen = draft.cost();
- }
+  }
 
   private long step(double temperature) {
     List<Trip> tripsBefore = List.copyOf(draft.trips);
@@ -135,8 +134,8 @@ public final class LocalSearch {
     }
     draft.unplaced.forEach(task -> absencePrice[task] += meanWeight);
     long work = draft.work + 1_000 + 40L * tripsBefore.size();
- draft.work = 0;
- return work;
+    draft.work = 0;
+    return work;
   }
 
   private double absences() {
@@ -158,13 +157,14 @@ public final class LocalSearch {
     List<Integer> waiting = new ArrayList<>(draft.unplaced);
     waiting.sort(Comparator.comparingDouble(task -> order[task]));
     draft.unplaced.clear();
-    
+
     for (int task : waiting) {
       Insertion insertion = new Insertion(draft, task, workerPrice);
       insertion.apply();
-      
+
       if (!insertion.isPossible()) {
         draft.unplaced.add(task);
       }
-    } }
+    }
+  }
 }

@@ -23,7 +23,7 @@ import java.util.SplittableRandom;
 public final class Neighbourhoods {
   private static final int NODES = Integer.getInteger("nn", 12);
   private static final long WORK = Integer.getInteger("nw", 30) * Budget.UNIT;
- private static final double FEWEST_TASKS = 8;
+  private static final double FEWEST_TASKS = 8;
 
   private final Context context;
   private final SplittableRandom random;

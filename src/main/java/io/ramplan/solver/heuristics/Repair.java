@@ -5,11 +5,9 @@ import io.ramplan.model.Instance;
 import io.ramplan.model.Plan;
 import io.ramplan.model.Team;
 import io.ramplan.model.Tour;
-
 import io.ramplan.solver.problem.Crew;
 import io.ramplan.solver.problem.Problem;
 import io.ramplan.solver.problem.Profile;
-import io.ramplan.solver.problem.Stop;
 import io.ramplan.solver.problem.Tours;
 import org.jspecify.annotations.Nullable;
 

@@ -197,15 +197,17 @@ public final class Bpcs {
     private final Relaxation relaxation;
     private final Budget budget;
     private final Listing listing;
- private final CutRounds rounds;
- private long slice = 4 * SLICE;
+    private final CutRounds rounds;
+    private long slice = 4 * SLICE;
     private boolean open;
 
     RootPhase(Context context, Relaxation relaxation, Budget budget) {
       this.context = context;
       this.relaxation = relaxation;
       this.budget = budget;
-      dive = new Dive(context, 0); listing = new Listing(context); rounds = new CutRounds(context, Integer.getInteger("rr", 30));
+      dive = new Dive(context, 0);
+      listing = new Listing(context);
+      rounds = new CutRounds(context, Integer.getInteger("rr", 30));
     }
 
     boolean step() {
@@ -214,7 +216,8 @@ public final class Bpcs {
         return true;
       }
       if (!open) {
-        finished = true; root = relaxation.node();
+        finished = true;
+        root = relaxation.node();
         return true;
       }
       boolean fractional = !relaxation.master().support().isIntegral();

@@ -4,8 +4,8 @@ import io.ramplan.solver.problem.Budget;
 import io.ramplan.solver.tree.Incumbent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 
 /**
  * Shares one thread's work between the exact search and the heuristics. A heuristic's share falls

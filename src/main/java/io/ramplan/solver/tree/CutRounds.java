@@ -11,7 +11,8 @@ public final class CutRounds {
   private static final int MOST_STALLS = Integer.getInteger("stalls", 3);
 
   /** A round that closes less than this share of the gap has stalled. */
-  private static final double LEAST_PROGRESS = Double.parseDouble(System.getProperty("prog", "0.01"));
+  private static final double LEAST_PROGRESS =
+      Double.parseDouble(System.getProperty("prog", "0.01"));
 
   private final Context context;
   private int left;
@@ -32,6 +33,7 @@ public final class CutRounds {
     int taskCuts = relaxation.isListed() ? TASK_CUTS_WITH_POOL : TASK_CUTS_WITH_LABELING;
     return left-- > 0
         && stalls < MOST_STALLS
-        && Separator.cut(context.network(), relaxation.master(), taskCuts, context.counters(), budget);
+        && Separator.cut(
+            context.network(), relaxation.master(), taskCuts, context.counters(), budget);
   }
 }

@@ -3,7 +3,6 @@ package io.ramplan.solver.tree;
 import io.ramplan.solver.branching.Branch;
 import io.ramplan.solver.branching.StrongBranching;
 import io.ramplan.solver.branching.StrongBranching.Choice;
-import io.ramplan.solver.cuts.Separator;
 import io.ramplan.solver.master.SkillCheck;
 import io.ramplan.solver.problem.Budget;
 import io.ramplan.solver.problem.Column;
@@ -65,7 +64,8 @@ public final class NodeSolver {
       // A heuristic may have started from tours that leave after the last step that has rows.
       return List.of();
     }
-    if (node.disaggregated) { throw new IllegalStateException("a disaggregated solution failed the skill check");
+    if (node.disaggregated) {
+      throw new IllegalStateException("a disaggregated solution failed the skill check");
     }
     context.counters().add(Count.SWITCHES);
     return context
@@ -105,5 +105,4 @@ public final class NodeSolver {
       case LEAVE_TIME -> Count.LEAVE_BRANCHES;
     };
   }
-
 }

@@ -1,8 +1,8 @@
 package io.ramplan.solver.tree;
 
+import io.ramplan.solver.cuts.Separator;
 import io.ramplan.solver.lp.DenseSimplex;
 import io.ramplan.solver.lp.Glop;
-import io.ramplan.solver.cuts.Separator;
 import io.ramplan.solver.master.Duals;
 import io.ramplan.solver.master.Master;
 import io.ramplan.solver.master.Snapshot;
@@ -35,7 +35,7 @@ public final class Relaxation implements AutoCloseable {
       Double.parseDouble(System.getProperty("spare", "2"));
   private static final double MOST_COLUMNS_PER_ROW = 7;
   private static final int ROUNDS_BETWEEN_CUTS = Integer.getInteger("rbc", 4);
- private static final double PROOF_OF_INFEASIBILITY = 1e-8;
+  private static final double PROOF_OF_INFEASIBILITY = 1e-8;
 
   private final Context context;
   private final Node node;
@@ -45,7 +45,7 @@ public final class Relaxation implements AutoCloseable {
   private Pricer pricer;
   private Master master;
   private boolean dense;
- private int rounds;
+  private int rounds;
   private Duals duals;
 
   /** The bound that {@link #duals} prove. */
@@ -110,7 +110,8 @@ public final class Relaxation implements AutoCloseable {
       if (++rounds % ROUNDS_BETWEEN_CUTS == 0 && cutsEarly()) {
         solveMaster();
       }
-      boolean added = price(); node.raiseBound(dualBound);
+      boolean added = price();
+      node.raiseBound(dualBound);
       if (Boolean.getBoolean("trace2") && node.depth == 0 && node.fixed.isEmpty())
         System.err.printf(
             "%6d ms %6d w  lp %.3f bound %.3f rows %d cols %d%n",
@@ -206,9 +207,11 @@ public final class Relaxation implements AutoCloseable {
     master = next;
   }
 
-  public Node node() { return node; }
+  public Node node() {
+    return node;
+  }
 
- public Master master() {
+  public Master master() {
     return master;
   }
 
