@@ -1,0 +1,44 @@
+package io.ramplan.formats.config;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How one instance of the service runs. What a station plans with comes in its set-up events. */
+public record ServiceConfig(Kafka kafka, Http http, Threads threads, Path dataDir) {
+  /**
+   * Which Kafka to use, and how.
+   *
+   * @param brokers null for the embedded broker, which listens on {@code embeddedPort}
+   * @param name starts the name of every topic, and names the consumer group
+   * @param replicas of the topics that are created; null for the brokers' default
+   * @param properties passed on to every Kafka client
+   */
+  public record Kafka(
+      @Nullable String brokers,
+      int embeddedPort,
+      String name,
+      int partitions,
+      @Nullable Integer replicas,
+      Map<String, String> properties) {
+    public String address() {
+      return brokers != null ? brokers : "127.0.0.1:" + embeddedPort;
+    }
+
+    /** Leaves out the properties, which may hold secrets. */
+    @Override
+    public String toString() {
+      return name + " at " + address();
+    }
+  }
+
+  public record Http(String host, int port) {}
+
+  /**
+   * How much runs at once.
+   *
+   * @param streams how many threads apply events
+   * @param solvers how many stations this instance solves at once
+   */
+  public record Threads(int streams, int solvers) {}
+}

@@ -1,0 +1,5 @@
+/** Events as JSON, one a line. Internal: it may change in any release. */
+@NullMarked
+package io.ramplan.formats.events;
+
+import org.jspecify.annotations.NullMarked;

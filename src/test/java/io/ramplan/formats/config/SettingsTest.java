@@ -1,0 +1,68 @@
+package io.ramplan.formats.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ramplan.formats.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SettingsTest {
+  @TempDir Path folder;
+
+  @Test
+  void anEmptyFileMeansTheEmbeddedBrokerOnThisMachineOnly() throws IOException {
+    ServiceConfig config = read("# nothing yet\n").config();
+
+    assertThat(config.kafka().brokers()).isNull();
+    assertThat(config.kafka().address()).isEqualTo("127.0.0.1:9092");
+    assertThat(config.http()).isEqualTo(new ServiceConfig.Http("127.0.0.1", 8080));
+  }
+
+  @Test
+  void aFlagBeatsTheFileAndKafkaPropertiesPassThroughUnprinted() throws IOException {
+    ServiceConfig config =
+        read("""
+            kafka:
+              brokers: [one:9092, two:9092]
+              properties:
+                ssl.key.password: hunter2
+            http: {port: 1}
+            """)
+            .set("http.port", 2, "--port")
+            .config();
+
+    assertThat(config.kafka().address()).isEqualTo("one:9092,two:9092");
+    assertThat(config.http().port()).isEqualTo(2);
+    assertThat(config.kafka().properties()).containsEntry("ssl.key.password", "hunter2");
+    assertThat(config.toString()).doesNotContain("hunter2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      http: {prot: 80}        | ramplan.yaml: http.prot: not a setting. The settings are
+      http: {port: 70000}     | ramplan.yaml: http.port: '70000' is not a whole number from 0 to 65535
+      kafka: {brokers: one}   | ramplan.yaml: kafka.brokers: 'one' must be host:port
+      http: {port: 1, port: 2} | ramplan.yaml, line 1: not valid YAML: Duplicate field 'port'
+      port=80                 | ramplan.yaml: expected lines of the form 'key: value'
+      [1, 2]                  | ramplan.yaml: expected lines of the form 'key: value'
+      """)
+  void aFaultIsNamed(String yaml, String message) {
+    assertThatThrownBy(() -> read(yaml).config())
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  private Settings read(String yaml) throws IOException {
+    return new Settings().read(Files.writeString(folder.resolve("ramplan.yaml"), yaml));
+  }
+}
