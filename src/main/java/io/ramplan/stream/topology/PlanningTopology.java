@@ -1,0 +1,88 @@
+package io.ramplan.stream.topology;
+
+import io.ramplan.stream.broker.Cluster;
+import io.ramplan.stream.broker.Topic;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.TimestampExtractor;
+import org.apache.kafka.streams.state.Stores;
+import org.jspecify.annotations.Nullable;
+
+/** Input topics, router, by-station topic, stations, output topics. */
+public final class PlanningTopology {
+  private static final String ROUTER = "router";
+  private static final String STATIONS = "stations";
+
+  /** Kafka's default stops the stream at a record without a timestamp. */
+  private static final TimestampExtractor ANY_TIMESTAMP =
+      (record, partitionTime) -> Math.max(0, record.timestamp());
+
+  private PlanningTopology() {}
+
+  public static Topology build(Cluster cluster, Surroundings surroundings) {
+    String[] inputs = Topic.inputs().stream().map(cluster::name).toArray(String[]::new);
+    Topology topology =
+        new Topology()
+            .addSource(
+                AutoOffsetReset.earliest(),
+                "inputs",
+                ANY_TIMESTAMP,
+                new ByteArrayDeserializer(),
+                new ByteArrayDeserializer(),
+                inputs)
+            .addProcessor(ROUTER, () -> new Router(surroundings), "inputs")
+            .addSource(
+                "routed",
+                new StringDeserializer(),
+                new ByteArrayDeserializer(),
+                cluster.name(Topic.BY_STATION))
+            .addProcessor(STATIONS, () -> new StationProcessor(surroundings), "routed")
+            .addStateStore(
+                Stores.keyValueStoreBuilder(
+                        Stores.persistentKeyValueStore(StationProcessor.STORE),
+                        Serdes.String(),
+                        Serdes.ByteArray())
+                    .withLoggingEnabled(
+                        Map.of("max.message.bytes", String.valueOf(Topic.MAX_RECORD_BYTES))),
+                STATIONS);
+    addSink(topology, Topic.BY_STATION.name(), cluster.name(Topic.BY_STATION), ROUTER);
+    // A sink shared by both halves would join them into one task.
+    addSink(topology, Router.DEAD_LETTERS, cluster.name(Topic.DEAD_LETTERS), ROUTER);
+    for (Topic output : List.of(Topic.PLANS, Topic.ASSIGNMENTS, Topic.ALERTS, Topic.DEAD_LETTERS)) {
+      addSink(topology, output.name(), cluster.name(output), STATIONS);
+    }
+    return topology;
+  }
+
+  @SuppressWarnings("removal") // The partitioner's only abstract method is marked so.
+  private static void addSink(Topology topology, String name, String topic, String parent) {
+    topology.addSink(
+        name,
+        topic,
+        new StringSerializer(),
+        new ByteArraySerializer(),
+        (String unused, @Nullable String key, byte[] value, int partitions) ->
+            partitionOfStation(key, partitions),
+        parent);
+  }
+
+  /** By the key's station alone, so that all its teams' messages stay in one order. */
+  private static Optional<Set<Integer>> partitionOfStation(@Nullable String key, int partitions) {
+    if (key == null) {
+      return Optional.empty();
+    }
+    byte[] station = key.split("/", 2)[0].getBytes(StandardCharsets.UTF_8);
+    return Optional.of(Set.of(Utils.toPositive(Utils.murmur2(station)) % partitions));
+  }
+}

@@ -1,0 +1,103 @@
+package io.ramplan.stream.topology;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import io.ramplan.dispatch.Station;
+import io.ramplan.dispatch.output.StationPlan;
+import io.ramplan.dispatch.output.Stop;
+import io.ramplan.travel.TravelHealth;
+import io.ramplan.travel.TravelModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One station's gauges, for as long as this instance runs it. They read immutable snapshots. */
+final class StationGauges {
+  private final MeterRegistry registry;
+  private final Tags tags;
+  private final List<Gauge> gauges = new ArrayList<>();
+  private volatile @Nullable StationPlan plan;
+  private volatile TravelModel model = TravelModel.prior();
+
+  StationGauges(MeterRegistry registry, String code, Station station) {
+    this.registry = registry;
+    this.tags = Tags.of("station", code);
+    show(station);
+  }
+
+  /** A station has no gauges until it has a plan, so that stray codes do not become labels. */
+  void show(Station station) {
+    plan = station.plan().orElse(null);
+    model = station.travelModel();
+    if (plan != null && gauges.isEmpty()) {
+      register();
+    }
+  }
+
+  void remove() {
+    gauges.forEach(registry::remove);
+  }
+
+  private void register() {
+    add(
+        "ramplan.tasks.at.risk",
+        "Tasks of the plan that miss the service level",
+        tags,
+        ofPlan(StationGauges::atRisk));
+    add(
+        "ramplan.tasks.unassigned",
+        "Tasks that the roster cannot serve",
+        tags,
+        ofPlan(each -> each.unassigned().size()));
+    add(
+        "ramplan.plan.gap",
+        "The share of the plan's cost that is not proven necessary",
+        tags,
+        ofPlan(StationGauges::gap));
+    add("ramplan.travel.model.version", "The travel model in use", tags, () -> model.version());
+    for (double level : TravelHealth.LEVELS) {
+      Tags atLevel = tags.and("level", String.valueOf(level));
+      add(
+          "ramplan.travel.coverage",
+          "The share of recent trips within the predicted quantile",
+          atLevel,
+          () -> model.health().coverage(level));
+      add(
+          "ramplan.travel.pinball.loss.seconds",
+          "The mean pinball loss of recent trips",
+          atLevel,
+          () -> model.health().pinballLoss(level));
+    }
+  }
+
+  private void add(String name, String description, Tags labels, Supplier<Number> value) {
+    gauges.add(Gauge.builder(name, value).description(description).tags(labels).register(registry));
+  }
+
+  private Supplier<Number> ofPlan(ToDoubleFunction<StationPlan> measure) {
+    return () -> {
+      StationPlan current = plan;
+      return current == null ? Double.NaN : measure.applyAsDouble(current);
+    };
+  }
+
+  private static double atRisk(StationPlan plan) {
+    return (double)
+        plan.tours().stream()
+            .flatMap(tour -> tour.stopsAhead().stream())
+            .filter(Stop::atRisk)
+            .count();
+  }
+
+  private static double gap(StationPlan plan) {
+    Double bound = plan.lowerBound();
+    double total = plan.objective() + plan.breachPrice() + plan.changePrice();
+    if (bound == null) {
+      return Double.NaN;
+    }
+    return total <= bound ? 0 : 1 - bound / total;
+  }
+}

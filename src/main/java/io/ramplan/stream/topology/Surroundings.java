@@ -1,0 +1,19 @@
+package io.ramplan.stream.topology;
+
+import io.ramplan.dispatch.Job;
+import java.time.InstantSource;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+
+/**
+ * All that the processors use outside their topology.
+ *
+ * @param executors where each kind of job runs, off the stream thread
+ * @param wakeUp sends an empty record to a partition of the by-station topic, without blocking
+ */
+public record Surroundings(
+    InstantSource clock,
+    Function<Job.Kind, Executor> executors,
+    IntConsumer wakeUp,
+    StationMetrics metrics) {}
