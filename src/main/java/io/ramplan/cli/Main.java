@@ -2,6 +2,8 @@ package io.ramplan.cli;
 
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.Durations;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -23,6 +25,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     subcommands = {
       SolveCommand.class,
+      DemoCommand.class,
+      ServeCommand.class,
+      PublishCommand.class,
+      TailCommand.class,
+      ReplayCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
@@ -30,7 +37,8 @@ public final class Main {
 
   public static void main(String[] args) {
     System.getProperties().putIfAbsent("logback.configurationFile", "io/ramplan/cli/logback.xml");
-    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    PrintWriter out =
+        new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     System.exit(run(out, err, args));
   }

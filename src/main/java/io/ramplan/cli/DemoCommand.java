@@ -1,0 +1,90 @@
+package io.ramplan.cli;
+
+import io.ramplan.formats.BadInputException;
+import io.ramplan.formats.config.ServiceConfig;
+import io.ramplan.simulation.DemoMorning;
+import io.ramplan.stream.broker.Cluster;
+import io.ramplan.stream.broker.Topic;
+import io.ramplan.stream.client.EventSender;
+import io.ramplan.stream.client.OutputReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code ramplan demo}. */
+@Command(
+    name = "demo",
+    description = {
+      "Play a synthetic hub morning through a real broker and the real service.",
+      "It prints each cause, and what changed for which team. It keeps nothing."
+    },
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  ramplan demo",
+      "  ramplan demo --speed 120 --seed 7 --exit-after 60s"
+    })
+@SuppressWarnings("NullAway.Init")
+final class DemoCommand implements Callable<Integer> {
+  private static final String STATION = "HUB";
+  private static final int MAX_SPEED = 600;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port of the page, health and metrics (default: ${DEFAULT-VALUE}).")
+  private int port = 8080;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "N",
+      description =
+          "How many times faster than real time the clock runs (default: ${DEFAULT-VALUE}).")
+  private int speed = 60;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Chooses the morning (default: ${DEFAULT-VALUE}).")
+  private long seed = 1;
+
+  @Mixin private ExitAfter exitAfter;
+
+  @Override
+  public Integer call() throws IOException {
+    if (speed < 1 || speed > MAX_SPEED) {
+      throw new BadInputException("--speed: " + speed + " is not from 1 to " + MAX_SPEED);
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    try (RunningService service = new RunningService(err)) {
+      ServiceConfig config = service.temporary().set("http.port", port, "--port").config();
+      err.println("Starting a broker. The page is at " + service.listen(config));
+      Cluster cluster = service.start(config);
+      err.println(
+          "Kafka is at " + cluster.address() + ". Flights, workers and apron are all synthetic.");
+      try (EventSender sender = new EventSender(cluster);
+          OutputReader reader =
+              new OutputReader(
+                  cluster, Topic.PLANS, Topic.ASSIGNMENTS, Topic.ALERTS, Topic.DEAD_LETTERS)) {
+        DemoPlayer player =
+            new DemoPlayer(
+                STATION, DemoMorning.script(STATION, seed), speed, sender, new Narration(out));
+        while (service.isRunning() && !exitAfter.hasPassed() && !out.checkError()) {
+          player.advance();
+          reader.poll(DemoPlayer.BEAT).forEach(player::hear);
+        }
+        player.sumUp();
+      }
+    }
+    return 0;
+  }
+}
