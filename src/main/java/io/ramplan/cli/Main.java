@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PublishCommand.class,
       TailCommand.class,
       ReplayCommand.class,
+      FitCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

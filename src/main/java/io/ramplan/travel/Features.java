@@ -25,7 +25,7 @@ public record Features(double shortest, double typical, double longest) {
     CROSSINGS_SQUARED(1, 0.02),
     WEEKEND(1, 0.1),
     HOLIDAY(1, 0.1),
-    WEATHER(4, 0.15),
+    WEATHER(Weather.KNOWN.size(), 0.15),
     HOUR(24, 0.06),
     PART_OF_DAY(6, 0.1),
     WEEKEND_PART_OF_DAY(6, 0.08),
@@ -91,7 +91,7 @@ public record Features(double shortest, double typical, double longest) {
       row.put(column(Term.HOLIDAY), 1);
     }
     if (conditions.weather() != Weather.UNKNOWN) {
-      row.put(column(Term.WEATHER) + conditions.weather().compareTo(Weather.SUNNY), 1);
+      row.put(column(Term.WEATHER) + Weather.KNOWN.indexOf(conditions.weather()), 1);
     }
     writeTimeOfDay(Term.HOUR, conditions.hour(), 1, row);
     writeTimeOfDay(Term.PART_OF_DAY, conditions.hour(), 1, row);

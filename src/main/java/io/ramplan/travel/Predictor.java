@@ -46,8 +46,10 @@ public final class Predictor {
   }
 
   Quantiles drive(String from, String to, Moment moment) {
-    Route route = apron.route(from, to).orElseGet(() -> longestRoute(from, to));
-    return drive(from, to, route, moment);
+    Route route = apron.route(from, to).orElse(null);
+    return route == null
+        ? predict(longestRoute(from, to), moment, 0)
+        : drive(from, to, route, moment);
   }
 
   Quantiles drive(String from, String to, Route route, Moment moment) {
@@ -61,7 +63,11 @@ public final class Predictor {
     return predict(route, new Moment(conditions, correction.strengthAt(trip.departedAt())), offset);
   }
 
-  boolean knows(String place) {
+  Set<String> places() {
+    return places;
+  }
+
+  private boolean knows(String place) {
     return places.contains(place);
   }
 

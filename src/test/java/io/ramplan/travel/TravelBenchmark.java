@@ -19,13 +19,14 @@ public final class TravelBenchmark {
 
   private TravelBenchmark() {}
 
-  /** Runs the named parts: speed, accuracy, drift. */
+  /** Runs the named parts: speed, accuracy, drift, cost. */
   public static void main(String[] parts) {
     for (String part : parts) {
       switch (part) {
         case "speed" -> speed();
         case "accuracy" -> accuracy();
         case "drift" -> drift();
+        case "cost" -> cost();
         default -> throw new IllegalArgumentException("no such part: " + part);
       }
     }
@@ -47,7 +48,7 @@ public final class TravelBenchmark {
     }
     TravelModel model =
         TravelLearner.fit(world.apron, world.trips(10_000, SyntheticApron.START, WEEK, 1), LATER);
-    for (int bins : new int[] {1, 8}) {
+    for (int bins : new int[] {4, 8}) {
       double taken = medianSeconds(() -> everyLeg(world, model, bins));
       System.out.printf(
           "every leg of 200 stands in %d bins: %.3f s, %.2f times that refit%n",
@@ -89,6 +90,18 @@ public final class TravelBenchmark {
             return world.crpsRatio(TravelLearner.fit(world.apron, trips, LATER), LATER);
           });
     }
+  }
+
+  private static void cost() {
+    List<PlanCost> costs = IntStream.range(0, SEEDS).mapToObj(PlanCost::of).toList();
+    costs.forEach(System.out::println);
+    System.out.println("in all: " + PlanCost.sum(costs));
+    report(
+        "change in % when poisoned",
+        seed -> 100 * (costs.get(seed).poisoned() / costs.get(seed).clean() - 1));
+    report(
+        "change in % when thinned",
+        seed -> 100 * (costs.get(seed).thinned() / costs.get(seed).clean() - 1));
   }
 
   private static void drift() {

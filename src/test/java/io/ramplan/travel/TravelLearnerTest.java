@@ -67,6 +67,13 @@ class TravelLearnerTest {
   }
 
   @Test
+  void parkedTugsHardlyMoveThePlansCost() {
+    PlanCost total = PlanCost.sum(IntStream.range(100, 110).mapToObj(PlanCost::of).toList());
+
+    assertThat(total.poisoned()).isPositive().isCloseTo(total.clean(), withinPercentage(2));
+  }
+
+  @Test
   void aFrequentLongDelayIsKept() {
     List<Observation> trips = new ArrayList<>(usual);
     trips.addAll(world.trips(200, START, WEEK, 6));

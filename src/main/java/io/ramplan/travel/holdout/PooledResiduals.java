@@ -21,9 +21,10 @@ import java.util.function.DoubleUnaryOperator;
 final class PooledResiduals implements Forecaster {
   private static final int HOURS_PER_PART = 3;
   private static final int FIRST_WEATHER = 7;
-  private static final int FIRST_PART = FIRST_WEATHER + 4;
+  private static final int FIRST_PART = FIRST_WEATHER + Weather.KNOWN.size();
   private static final int COLUMNS = FIRST_PART + 24 / HOURS_PER_PART;
   private static final int LEAST_SIMILAR_TRIPS = 30;
+  private static final double TRIMMED = 0.01;
 
   private final Apron apron;
   private final double[] coefficients;
@@ -37,7 +38,16 @@ final class PooledResiduals implements Forecaster {
     Design design = new Design(trips.size(), COLUMNS);
     trips.forEach(trip -> write(trip, design));
     double[] slowdowns = trips.stream().mapToDouble(this::slowdown).toArray();
-    double[] weights = trips.stream().mapToDouble(trip -> 1).toArray();
+    // One wild trip can wreck least squares, so the comparison is only fair without the extremes.
+    Empirical range = new Empirical(trips, this::slowdown);
+    double[] weights =
+        Arrays.stream(slowdowns)
+            .map(
+                each ->
+                    each >= range.applyAsDouble(TRIMMED) && each <= range.applyAsDouble(1 - TRIMMED)
+                        ? 1
+                        : 0)
+            .toArray();
     // Within its band the rounded pinball loss is the squared error, and this band holds all.
     double band = 10 * Arrays.stream(slowdowns).max().orElseThrow();
     this.coefficients =
@@ -74,7 +84,7 @@ final class PooledResiduals implements Forecaster {
     design.put(5, conditions.weekend() ? 1 : 0);
     design.put(6, conditions.holiday() ? 1 : 0);
     if (trip.weather() != Weather.UNKNOWN) {
-      design.put(FIRST_WEATHER + trip.weather().compareTo(Weather.SUNNY), 1);
+      design.put(FIRST_WEATHER + Weather.KNOWN.indexOf(trip.weather()), 1);
     }
     design.put(FIRST_PART + partOfDay(trip), 1);
     design.endRow();
