@@ -50,11 +50,14 @@ public record TravelHealth(
     if (trips == 0) {
       return "No trip has been checked against the travel model yet";
     }
-    String verdict = coverage(0.5) < 0.5 ? "slower than predicted" : "faster than predicted";
+    String verdict =
+        miss(coverage(0.5), 0.5) + miss(coverage(0.9), 0.9) < 0
+            ? "slower than predicted"
+            : "faster than predicted";
     return String.format(
         Locale.ROOT,
         "%s: %.0f%% of the latest trips kept to the time given for 90%%, and %.0f%% to the median",
-        off ? "The travel model is off, with drives mostly " + verdict : "The travel model holds",
+        off ? "The travel model is off, with drives " + verdict : "The travel model holds",
         100 * coverage(0.9),
         100 * coverage(0.5));
   }
@@ -81,15 +84,20 @@ public record TravelHealth(
       double residual = trip.seconds() - predicted.seconds(level);
       nowCovered.add(kept * covered.get(i) + (residual <= 0 ? 1 : 0));
       nowLost.add(kept * losses.get(i) + QuantileRegression.pinball(level, residual));
-      double standardError = Math.sqrt(level * (1 - level) / count);
       if (level >= LOWEST_PROMISED_LEVEL) {
-        worst = Math.max(worst, Math.abs(nowCovered.get(i) / count - level) / standardError);
+        worst =
+            Math.max(worst, Math.abs(miss(nowCovered.get(i) / count, level)) * Math.sqrt(count));
       }
     }
     // It clears well inside the limit that raised it, so that an alert does not flicker.
     boolean nowOff =
         off ? worst > STANDARD_ERRORS / 2 : count >= LEAST_TRIPS && worst > STANDARD_ERRORS;
     return new TravelHealth(count, nowCovered, nowLost, trip.arrivedAt(), nowOff);
+  }
+
+  /** How far a coverage is above its level, in standard deviations of one trip. */
+  private static double miss(double coverage, double level) {
+    return (coverage - level) / Math.sqrt(level * (1 - level));
   }
 
   private static int indexOf(double level) {
