@@ -285,6 +285,17 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- Platforms for which OR-Tools has no library. -->
+                <filter>
+                  <artifact>org.rocksdb:rocksdbjni</artifact>
+                  <excludes>
+                    <exclude>*-musl.so</exclude>
+                    <exclude>*-linux32.so</exclude>
+                    <exclude>*-ppc64le.so</exclude>
+                    <exclude>*-riscv64.so</exclude>
+                    <exclude>*-s390x.so</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -80,10 +80,6 @@ final class DemoPlayer {
   }
 
   private void play() {
-    // The tick comes last only at the opening, where it starts the clock.
-    if (plan != null) {
-      sender.send(new ClockTick(station, now));
-    }
     while (!cues.isEmpty() && !cues.element().at().isAfter(now)) {
       Cue cue = cues.remove();
       if (cue.cause() != null) {
@@ -93,9 +89,7 @@ final class DemoPlayer {
       }
       cue.events().forEach(sender::send);
     }
-    if (plan == null) {
-      sender.send(new ClockTick(station, now));
-    }
+    sender.send(new ClockTick(station, now));
     lastTickNanos = System.nanoTime();
   }
 }

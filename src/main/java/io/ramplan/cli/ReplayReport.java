@@ -114,7 +114,7 @@ final class ReplayReport {
             bound,
             Duration.ofMillis(Math.round(plan.solveSeconds() * 1000)));
     plan.unassigned().forEach(json.putArray("unassigned")::add);
-    return json.put("objective", plan.objective());
+    return json.put("objective", Math.rint(plan.objective() * 1e8) / 1e8);
   }
 
   private Tour tour(PlannedTour tour) {
