@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 
 /** One instance of the service: Kafka Streams running the topology, and the threads beside it. */
@@ -61,9 +62,8 @@ public final class PlanningService implements AutoCloseable {
     wakeUps = new WakeUps(cluster);
     Surroundings surroundings =
         new Surroundings(clock, threads.andThen(aroundJobs), wakeUps, monitor.metrics());
-    streams =
-        new KafkaStreams(
-            PlanningTopology.build(cluster, surroundings), properties(cluster, config));
+    Topology topology = PlanningTopology.build(cluster, surroundings);
+    streams = cluster.client(() -> new KafkaStreams(topology, properties(cluster, config)));
   }
 
   private static Properties properties(Cluster cluster, ServiceConfig config) {

@@ -124,8 +124,8 @@ public record Cluster(ServiceConfig.Kafka config, String address) {
     return new IllegalStateException("no Kafka broker answers at " + address + advice, timeout);
   }
 
-  /** Kafka wraps a bad address or property in an error that says only "failed to create". */
-  private <T> T client(Supplier<T> constructor) {
+  /** Makes a client. Kafka hides a bad address or property inside an error that names neither. */
+  public <T> T client(Supplier<T> constructor) {
     try {
       return constructor.get();
     } catch (KafkaException e) {

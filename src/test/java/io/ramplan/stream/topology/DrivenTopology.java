@@ -28,6 +28,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
 final class DrivenTopology implements AutoCloseable {
   final Deque<Runnable> jobs = new ArrayDeque<>();
   final List<Integer> wakeUps = new ArrayList<>();
+  boolean refuseNextJob;
   private final Cluster cluster = new Cluster(new Settings().config().kafka());
   private final TopologyTestDriver driver;
   private volatile Instant now = Instant.parse("2026-06-01T12:00:00Z");
@@ -36,8 +37,17 @@ final class DrivenTopology implements AutoCloseable {
     Properties properties = new Properties();
     properties.put("state.dir", folder.toString());
     Surroundings surroundings =
-        new Surroundings(() -> now, kind -> jobs::add, wakeUps::add, new StationMetrics(registry));
+        new Surroundings(
+            () -> now, kind -> this::submit, wakeUps::add, new StationMetrics(registry));
     driver = new TopologyTestDriver(PlanningTopology.build(cluster, surroundings), properties, now);
+  }
+
+  private void submit(Runnable job) {
+    if (refuseNextJob) {
+      refuseNextJob = false;
+      throw new IllegalStateException("a fault that the test asked for");
+    }
+    jobs.add(job);
   }
 
   void send(List<? extends Event> events) {

@@ -97,6 +97,24 @@ class StationProcessorTest {
   }
 
   @Test
+  void aFaultInOneStationHoldsUpNoOtherAndIsTriedAgain() {
+    topology.send(new TinyStation("ZZZ").opening());
+    topology.refuseNextJob = true;
+
+    topology.solve();
+    assertThat(topology.take(Topic.PLANS, StationPlan.class))
+        .map(StationPlan::station)
+        .containsExactly("ZZZ");
+    assertThat(registry.get("ramplan.steps.failed").counter().count()).isEqualTo(1);
+
+    topology.pass(Duration.ofSeconds(5));
+    topology.solve();
+    assertThat(topology.take(Topic.PLANS, StationPlan.class))
+        .map(StationPlan::station)
+        .containsExactly("TST");
+  }
+
+  @Test
   void aFlightIsOneEntryOfItsOwnStation() {
     Map<String, byte[]> before = topology.stored();
 
