@@ -42,7 +42,7 @@ class ArchitectureTest {
               "io.micrometer..",
               JACKSON,
               LOGGING),
-          layer("web", "io.javalin.."),
+          layer("web", "io.javalin..", LOGGING),
           layer("cli", "picocli..", JACKSON));
 
   private static final JavaClasses CODE =

@@ -9,9 +9,12 @@ import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.config.ServiceConfig;
 import io.ramplan.stream.Monitor;
 import io.ramplan.stream.client.Overview;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The routes. None of them changes anything. */
 public final class WebServer implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
   private static final String PROMETHEUS_TEXT = "text/plain; version=0.0.4; charset=utf-8";
 
   private final Javalin server;
@@ -51,6 +54,14 @@ public final class WebServer implements AutoCloseable {
             request
                 .contentType("text/html; charset=utf-8")
                 .result(StatusPage.render(monitor.state(), overview)));
+    routes.exception(
+        Exception.class,
+        (fault, request) -> {
+          LOG.error("{} failed", request.path(), fault);
+          request
+              .status(HttpStatus.INTERNAL_SERVER_ERROR)
+              .result("Ramplan failed; its log says why.\n");
+        });
     routes.get("/health/live", request -> health(request, monitor.isLive(), monitor));
     routes.get("/health/ready", request -> health(request, monitor.isReady(), monitor));
     routes.get(

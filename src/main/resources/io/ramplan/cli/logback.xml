@@ -7,6 +7,8 @@
     </encoder>
   </appender>
   <logger name="io.ramplan" level="${RAMPLAN_LOG:-WARN}"/>
+  <!-- WebServer reports its faults, in fewer lines. -->
+  <logger name="io.javalin" level="OFF"/>
   <root level="${RAMPLAN_LIBRARY_LOG:-ERROR}">
     <appender-ref ref="stderr"/>
   </root>
