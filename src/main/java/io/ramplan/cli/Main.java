@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       TailCommand.class,
       ReplayCommand.class,
       FitCommand.class,
+      BenchCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

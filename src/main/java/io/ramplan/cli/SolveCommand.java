@@ -1,7 +1,6 @@
 package io.ramplan.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.instance.InstanceFile;
 import io.ramplan.formats.instance.ResultJson;
 import io.ramplan.model.Instance;
@@ -14,7 +13,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,16 +64,7 @@ final class SolveCommand implements Runnable {
       description = "auto (default), pool or labeling.")
   private Pricing pricing = Pricing.AUTO;
 
-  @Option(
-      names = "--best-effort",
-      description = "Where no plan keeps every window, give the best one that breaches some.")
-  private boolean bestEffort;
-
-  @Option(
-      names = "--breach-price",
-      paramLabel = "P",
-      description = "What a breached task costs, times its weight (default: ${DEFAULT-VALUE}).")
-  private double breachPrice = Prices.DEFAULT.breach();
+  @Mixin private SolveWindows windows;
 
   @Option(names = "--json", description = "Print one JSON object a line.")
   private boolean json;
@@ -83,8 +72,10 @@ final class SolveCommand implements Runnable {
   @Override
   public void run() {
     cases.check();
-    SolveOptions options = checked("", this::options);
-    Prices prices = checked("--breach-price: ", () -> Prices.DEFAULT.withBreach(breachPrice));
+    SolveOptions timed = windows.options(timeLimit, threads).withPricing(pricing);
+    SolveOptions options =
+        SolveWindows.checked("--work-limit: ", () -> timed.withWorkLimit(workLimit));
+    Prices prices = windows.prices();
     PrintWriter out = spec.commandLine().getOut();
     SolveTable table = new SolveTable(out, files.size() * cases.perFile() == 1);
     for (Path path : files) {
@@ -94,7 +85,7 @@ final class SolveCommand implements Runnable {
         Solution solution;
         try (SolveProgress progress =
             new SolveProgress(spec.commandLine().getErr(), file.name(), timeLimit)) {
-          solution = checked(path + ": ", () -> Solver.solve(instance, options));
+          solution = SolveWindows.checked(path + ": ", () -> Solver.solve(instance, options));
         }
         if (json) {
           out.println(toJson(result, solution));
@@ -103,15 +94,6 @@ final class SolveCommand implements Runnable {
         }
       }
     }
-  }
-
-  private SolveOptions options() {
-    return SolveOptions.defaults()
-        .withTimeLimit(timeLimit)
-        .withWorkLimit(workLimit)
-        .withThreads(threads)
-        .withPricing(pricing)
-        .withBestEffort(bestEffort);
   }
 
   private static ObjectNode toJson(ResultJson result, Solution solution) {
@@ -123,13 +105,5 @@ final class SolveCommand implements Runnable {
             solution.elapsed());
     solution.statistics().forEach(line.putObject("search")::put);
     return line;
-  }
-
-  private static <T> T checked(String place, Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(place + e.getMessage());
-    }
   }
 }

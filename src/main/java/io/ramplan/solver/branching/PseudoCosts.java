@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** What branches of each rule and subject have gained so far, per share of the solution cut off. */
 public final class PseudoCosts {
-  private static final int RELIABLE_AFTER = Integer.getInteger("rel", 3);
+  private static final int RELIABLE_AFTER = 3;
 
   private record Key(Branch.Rule rule, int subject) {}
 

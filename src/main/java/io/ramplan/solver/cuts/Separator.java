@@ -11,8 +11,8 @@ import java.util.List;
 
 /** Adds the best violated cuts to a master. */
 public final class Separator {
-  private static final int STEP_CUTS_PER_ROUND = Integer.getInteger("sc", 12);
-  private static final int TASK_CUTS_PER_ROUND = Integer.getInteger("tc", 10);
+  private static final int STEP_CUTS_PER_ROUND = 12;
+  private static final int TASK_CUTS_PER_ROUND = 6;
 
   private Separator() {}
 

@@ -22,12 +22,12 @@ import java.util.stream.IntStream;
 
 /** Fixes the tours that the LP likes best, solves the rest again, and so on down to a plan. */
 public final class Dive {
-  private static final int BACKTRACKS = Integer.getInteger("bt", 6);
+  private static final int BACKTRACKS = 6;
   private static final int ALTERNATIVES = 3;
   private static final double NOISE = 0.4;
 
   /** One tour is fixed at a time for every so many in the solution. */
-  private static final int COLUMNS_PER_FIXING = Integer.getInteger("cpf", 30);
+  private static final int COLUMNS_PER_FIXING = 30;
 
   private final Context context;
   private final SplittableRandom random;
@@ -75,7 +75,6 @@ public final class Dive {
   /** Fixing changes what is left of the workforce, and so what rounding can say about it. */
   private boolean cut(Relaxation relaxation, Budget budget) {
     return context.features().has(Part.CUTS)
-        && !Boolean.getBoolean("nodivecut")
         && Separator.cut(context.network(), relaxation.master(), 0, context.counters(), budget);
   }
 

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class LocalSearch {
 
   // A worse draft is taken if it is within about these shares of a task's mean cost.
-  private static final double HOTTEST = Double.parseDouble(System.getProperty("hot", "1"));
-  private static final double COLDEST = Double.parseDouble(System.getProperty("cold", "0.03"));
+  private static final double HOTTEST = 1;
+  private static final double COLDEST = 0.03;
 
   private static final long FIRST_CYCLE_PER_TASK = 20_000;
 
@@ -30,6 +31,7 @@ public final class LocalSearch {
   private final Incumbent incumbent;
   private final Draft draft;
   private final Ruin ruin;
+  private final List<Column> carriedOver;
   private final SplittableRandom random;
 
   /** What leaving a task out costs; it grows while it stays out, so that others make way. */
@@ -48,6 +50,7 @@ public final class LocalSearch {
     this.incumbent = incumbent;
     random = new SplittableRandom(seed);
     draft = Repair.of(problem, previous);
+    carriedOver = draft.columns();
     ruin = new Ruin(draft, random);
     cycleLength = FIRST_CYCLE_PER_TASK * problem.tasks;
     absencePrice = new double[problem.tasks];
@@ -63,13 +66,9 @@ public final class LocalSearch {
     offer(budget);
   }
 
-  /** The tours of the present draft, complete or not. */
+  /** The tours of the present draft, complete or not, and those of the previous plan that held. */
   public List<Column> columns() {
-    return draft.columns();
-  }
-
-  public int unplacedTasks() {
-    return draft.unplaced.size();
+    return Stream.concat(draft.columns().stream(), carriedOver.stream()).toList();
   }
 
   /** Searches for about this many ticks. */
@@ -91,7 +90,7 @@ public final class LocalSearch {
   private void beginCycle() {
     incumbent.plan().ifPresent(this::adopt);
     cycleSpent = 0;
-    cycleLength += cycleLength * Integer.getInteger("grow", 50) / 100;
+    cycleLength += cycleLength / 2;
     cycleHeat = Math.min(HOTTEST, 1.5 * cycleHeat);
   }
 

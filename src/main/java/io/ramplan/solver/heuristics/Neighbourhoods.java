@@ -21,13 +21,13 @@ import java.util.SplittableRandom;
  * again with a small tree. The neighbourhood grows while such trees finish, and shrinks otherwise.
  */
 public final class Neighbourhoods {
-  private static final int NODES = Integer.getInteger("nn", 12);
-  private static final long WORK = Integer.getInteger("nw", 30) * Budget.UNIT;
+  private static final int NODES = 12;
+  private static final long WORK = 30 * Budget.UNIT;
   private static final double FEWEST_TASKS = 8;
 
   private final Context context;
   private final SplittableRandom random;
-  private double size = Integer.getInteger("size", 16);
+  private double size = 2 * FEWEST_TASKS;
 
   public Neighbourhoods(Context context, long seed) {
     this.context = context;

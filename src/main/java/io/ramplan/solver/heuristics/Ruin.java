@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 
 /** Takes a few tasks off a draft's tours, all near one time, so that they can trade places. */
 final class Ruin {
-  private static final int MOST_REMOVED = Integer.getInteger("rem", 8);
+  private static final int MOST_REMOVED = 8;
 
   private final Draft draft;
   private final Problem problem;

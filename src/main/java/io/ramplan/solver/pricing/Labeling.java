@@ -35,6 +35,9 @@ final class Labeling {
   /** Routes that are not this share as good as the best so far are not worth finding. */
   private static final double WORTHWHILE_SHARE = 0.1;
 
+  /** The memory budget: about 200 MB. Past it, labels only lower the bound. */
+  private static final int MOST_LABELS = 300_000;
+
   private static final int[] NO_CUTS = {};
   private static final Comparator<Label> CHEAPEST_FIRST =
       (a, b) -> Double.compare(a.value, b.value);
@@ -42,8 +45,8 @@ final class Labeling {
   /** The tasks that the best route with a cycle repeats. */
   final BitSet repeated = new BitSet();
 
-  /** The least reduced cost of a route with a cycle, or 0. */
-  double leastWithCycle;
+  /** A bound on the routes that were not offered: those with a cycle, and those not followed. */
+  double leastUnoffered;
 
   private final Outlook outlook;
   private final Duals duals;
@@ -54,6 +57,7 @@ final class Labeling {
   private final Budget budget;
   private final List<List<Label>> byPlannedFinish = new ArrayList<>();
   private final List<List<Label>> keptByTask = new ArrayList<>();
+  private int labels;
   private double[] outlooks = new double[16];
 
   /** An exact run forbids only the critical tasks to repeat. */
@@ -75,11 +79,11 @@ final class Labeling {
       startTowards(task);
     }
     for (int step = 0; step < byPlannedFinish.size(); step++) {
-      List<Label> labels = byPlannedFinish.set(step, List.of());
-      if (labels.size() > 1) {
-        labels.sort(CHEAPEST_FIRST);
+      List<Label> due = byPlannedFinish.set(step, List.of());
+      if (due.size() > 1) {
+        due.sort(CHEAPEST_FIRST);
       }
-      for (Label label : labels) {
+      for (Label label : due) {
         if (label.bound < threshold() && keep(label)) {
           goHome(label.stop, label.earned);
           goOn(label);
@@ -178,7 +182,10 @@ final class Labeling {
       int soFar = numerators[k] + cut.whileOut(outlook.profiles.get(0), 0, stop.planned);
       bound += duals.cutPrices[k] * Math.floorDiv(soFar, cut.denominator);
     }
-    if (bound < threshold()) {
+    if (labels >= MOST_LABELS) {
+      leastUnoffered = Math.min(leastUnoffered, bound);
+    } else if (bound < threshold()) {
+      labels++;
       double value = duals.costWeight * stop.cost - earned;
       at(byPlannedFinish, stop.planned).add(new Label(stop, earned, value, numerators, bound));
     }
@@ -228,8 +235,8 @@ final class Labeling {
     for (int position = 0; position < route.tasks.length; position++) {
       if (route.positionOf(route.tasks[position]) < position) {
         cyclic = true;
-        if (reducedCost <= leastWithCycle) {
-          leastWithCycle = reducedCost;
+        if (reducedCost <= leastUnoffered) {
+          leastUnoffered = reducedCost;
           repeated.set(route.tasks[position]);
         }
       }

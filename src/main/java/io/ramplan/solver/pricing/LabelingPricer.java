@@ -77,7 +77,7 @@ public final class LabelingPricer implements Pricer {
       run.run();
       critical.or(run.repeated);
       if (run.repeated.isEmpty() || !best.isEmpty()) {
-        return Math.min(best.least(), run.leastWithCycle);
+        return Math.min(best.least(), run.leastUnoffered);
       }
       counters.add(Count.STATE_SPACE_REFINEMENTS);
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,6 +101,12 @@ public final class Problem {
 
   public int lastCapacityChange() {
     return capacityByStep.length - 1;
+  }
+
+  /** Whether the workforce can form no team at all for some task, so that no plan exists. */
+  public boolean hasUnservableTask() {
+    return IntStream.range(0, tasks)
+        .anyMatch(task -> crews.stream().allMatch(crew -> crew.duration[task] == 0));
   }
 
   /** Whether a plan must cover this item, as it must all but the announced teams. */

@@ -1,10 +1,8 @@
 package io.ramplan.solver.search;
 
 import io.ramplan.model.Plan;
-import io.ramplan.solver.heuristics.Dive;
 import io.ramplan.solver.heuristics.EarlyTermination;
 import io.ramplan.solver.heuristics.LocalSearch;
-import io.ramplan.solver.heuristics.Neighbourhoods;
 import io.ramplan.solver.problem.Budget;
 import io.ramplan.solver.problem.Counters;
 import io.ramplan.solver.problem.Network;
@@ -12,19 +10,18 @@ import io.ramplan.solver.problem.Problem;
 import io.ramplan.solver.problem.Tours;
 import io.ramplan.solver.tree.ColumnArchive;
 import io.ramplan.solver.tree.Context;
-import io.ramplan.solver.tree.CutRounds;
 import io.ramplan.solver.tree.Features;
 import io.ramplan.solver.tree.Features.Part;
 import io.ramplan.solver.tree.Incumbent;
-import io.ramplan.solver.tree.Listing;
-import io.ramplan.solver.tree.Node;
-import io.ramplan.solver.tree.NodeSolver;
-import io.ramplan.solver.tree.Relaxation;
-import io.ramplan.solver.tree.Tree;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** One run of Branch-Price-Cut-and-Switch on one problem, with its heuristics. */
+/**
+ * One run of Branch-Price-Cut-and-Switch on one problem: a first plan by local search, then the
+ * root, then the tree, with heuristics in between. {@link io.ramplan.solver.tree.NodeSolver} is the
+ * paper's loop for each node.
+ */
 public final class Bpcs {
   /**
    * How to search.
@@ -38,21 +35,15 @@ public final class Bpcs {
       int threads,
       @Nullable Plan previous) {}
 
+  private static final long FIRST_SEARCH_PER_TASK = 10_000;
   private static final double EARLY_TERMINATION_FROM = 0.92;
-  private static final long SLICE = Budget.UNIT;
+  private static final long IDLE_NANOS = 100_000;
 
   private final Problem problem;
   private final Settings settings;
   private final Counters counters;
   private final Incumbent incumbent;
-
-  /** The root as far as it has been solved. */
-  private volatile @Nullable Node root;
-
-  private volatile boolean rootIsSolved;
-  private volatile @Nullable Tree tree;
-  private volatile boolean finished;
-  private double costOutside;
+  private DoubleSupplier bound = () -> 0;
 
   public Bpcs(Problem problem, Settings settings, Counters counters) {
     this.problem = problem;
@@ -67,6 +58,9 @@ public final class Bpcs {
 
   /** Searches until the best plan is proven or the budget ends. */
   public Outcome run(Budget budget) {
+    if (problem.hasUnservableTask()) {
+      return new Outcome(null, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
     try {
       search(budget);
     } catch (Budget.Exhausted limitReached) {
@@ -76,171 +70,71 @@ public final class Bpcs {
   }
 
   private void search(Budget budget) {
-    boolean heuristics = settings.features.has(Part.HEURISTICS);
-    Incumbent drafts = heuristics ? incumbent : new Incumbent(new Counters());
+    Incumbent drafts = usesHeuristics() ? incumbent : new Incumbent(new Counters());
     LocalSearch local = new LocalSearch(problem, settings.previous, drafts, 0, budget);
-    local.run(heuristics ? Integer.getInteger("ls0", 10) * 1_000L * problem.tasks : 0, budget);
+    local.run(usesHeuristics() ? FIRST_SEARCH_PER_TASK * problem.tasks : 0, budget);
     if (incumbent.cutoff() <= 0) {
       return;
     }
     Network network = new Network(problem, KnownCost.of(problem, drafts), budget);
-    costOutside = network.windows.costOutside;
     Context context =
         new Context(
             network, settings.features, settings.lists, incumbent, new ColumnArchive(), counters);
-    Node start =
-        Root.of(context, incumbent.plan().orElseGet(local::columns), settings.listsAtOnce, budget);
-    root = start;
+    Progress progress =
+        new Progress(incumbent, Root.of(context, local.columns(), settings.listsAtOnce, budget));
+    bound = () -> Math.min(progress.bound(), network.windows.costOutside);
     try (Helpers helpers =
-        new Helpers(settings.threads - 1, budget, (own, seed) -> help(context, seed, own))) {
-      try (Relaxation relaxation = new Relaxation(context, start, true, budget)) {
-        RootPhase phase = new RootPhase(context, relaxation, budget);
-        Schedule schedule = schedule(context, local, phase.dive, 0, budget);
-        schedule.add(() -> tree == null ? phase.step() : stepTree(budget), 1, () -> 1, 1);
-        boolean terminated = false;
-        while (!isFinished() && !helpers.hasFailed()) {
-          if (!terminated && rootIsSolved && budget.shareUsed() > EARLY_TERMINATION_FROM) {
-            terminated = true;
-            EarlyTermination.run(context, start.start.penalty(), budget);
-          }
-          stepOrWait(schedule, budget);
+            new Helpers(
+                settings.threads - 1, budget, (own, seed) -> help(context, progress, seed, own));
+        RootPhase root = new RootPhase(context, progress, budget)) {
+      Schedule schedule = heuristics(context, progress, local, 0, budget);
+      schedule.addExact(() -> root.step() || progress.stepTree(budget));
+      boolean lastResortTried = false;
+      while (!progress.isFinished() && !helpers.hasFailed()) {
+        if (!lastResortTried
+            && progress.rootIsSolved()
+            && budget.shareUsed() > EARLY_TERMINATION_FROM) {
+          lastResortTried = true;
+          EarlyTermination.run(context, progress.root().start.penalty(), budget);
         }
+        stepOrWait(schedule, budget);
       }
     }
   }
 
-  private void help(Context context, long seed, Budget budget) {
+  private void help(Context context, Progress progress, long seed, Budget budget) {
     LocalSearch local = new LocalSearch(problem, settings.previous, incumbent, seed, budget);
-    Schedule schedule = schedule(context, local, new Dive(context, seed), seed, budget);
-    schedule.add(() -> stepTree(budget), 1, () -> 1, 1);
-    while (!isFinished()) {
+    Schedule schedule = heuristics(context, progress, local, seed, budget);
+    schedule.addExact(() -> progress.stepTree(budget));
+    while (!progress.isFinished()) {
       stepOrWait(schedule, budget);
     }
   }
 
-  private static void stepOrWait(Schedule schedule, Budget budget) {
-    if (!schedule.step()) {
-      LockSupport.parkNanos(100_000);
-      budget.spend(50_000);
-    }
-  }
-
-  private boolean stepTree(Budget budget) {
-    Tree open = tree;
-    return open != null && open.step(budget);
-  }
-
-  private boolean isFinished() {
-    Tree open = tree;
-    Node top = root;
-    return finished
-        || (open != null ? open.isFinished() : top != null && top.bound() >= incumbent.cutoff());
-  }
-
-  private Schedule schedule(
-      Context context, LocalSearch local, Dive dive, long seed, Budget budget) {
+  private Schedule heuristics(
+      Context context, Progress progress, LocalSearch local, long seed, Budget budget) {
     Schedule schedule = new Schedule(incumbent, budget);
-    if (!settings.features.has(Part.HEURISTICS)) {
-      return schedule;
+    if (usesHeuristics()) {
+      new Heuristics(context, progress, local, seed, budget).join(schedule);
     }
-    Neighbourhoods neighbourhoods = new Neighbourhoods(context, seed);
-    long patience = problem.tasks * Budget.UNIT;
-    schedule.add(
-        () -> {
-          local.run(SLICE / 2, budget);
-          return true;
-        },
-        d("lsS", 1),
-        () -> localSearchShare(),
-        (long) (patience * d("lsP", 0.03)));
-    schedule.add(
-        () -> {
-          Node from = root;
-          if (from == null || !rootIsSolved) return false;
-          dive.step(from, budget);
-          return true;
-        },
-        d("dvS", 0.5),
-        () -> d("dvL", 0.02),
-        (long) (patience * d("dvP", 0.5)));
-    schedule.add(
-        () -> {
-          Node from = root;
-          var plan = incumbent.plan();
-          if (from == null || plan.isEmpty() || budget.spent() < patience * d("nbW", 0.5))
-            return false;
-          neighbourhoods.run(from, plan.get(), budget);
-          return true;
-        },
-        d("nbS", 1),
-        () -> d("nbL", 0.05),
-        (long) (patience * d("nbP", 2)));
     return schedule;
   }
 
-  /** Where the bound is far off, as in an overloaded hour, the LP is a poor guide to plans too. */
-  private double localSearchShare() {
-    boolean soft = !problem.instance.softTasks().isEmpty();
-    Node top = root;
-    double gap = rootIsSolved && top != null ? 1 - top.bound() / incumbent.cost() : d("g0", 0.2);
-    return soft ? Math.max(0.05, d("gs", 8) * gap) : 0.02;
+  private boolean usesHeuristics() {
+    return settings.features.has(Part.HEURISTICS);
   }
 
-  static double d(String k, double v) {
-    return Double.parseDouble(System.getProperty(k, "" + v));
-  }
-
-  /** Solves the root in slices, so that the heuristics get their turns meanwhile. */
-  private final class RootPhase {
-    final Dive dive;
-    private final Context context;
-    private final Relaxation relaxation;
-    private final Budget budget;
-    private final Listing listing;
-    private final CutRounds rounds;
-    private long slice = 4 * SLICE;
-    private boolean open;
-
-    RootPhase(Context context, Relaxation relaxation, Budget budget) {
-      this.context = context;
-      this.relaxation = relaxation;
-      this.budget = budget;
-      dive = new Dive(context, 0);
-      listing = new Listing(context);
-      rounds = new CutRounds(context, Integer.getInteger("rr", 30));
-    }
-
-    boolean step() {
-      if (!budget.within(slice, () -> open = relaxation.solve())) {
-        slice += slice / 2;
-        return true;
-      }
-      if (!open) {
-        finished = true;
-        root = relaxation.node();
-        return true;
-      }
-      boolean fractional = !relaxation.master().support().isIntegral();
-      if (fractional) {
-        listing.narrow(relaxation, 0);
-      }
-      Node solved = relaxation.resumable();
-      root = solved;
-      rootIsSolved = true;
-      if (!fractional || !rounds.cut(relaxation, budget)) {
-        tree = new Tree(incumbent, new NodeSolver(context, listing, true), solved.copy());
-      }
-      return true;
+  private static void stepOrWait(Schedule schedule, Budget budget) {
+    if (!schedule.step()) {
+      LockSupport.parkNanos(IDLE_NANOS);
+      budget.spend(IDLE_NANOS);
     }
   }
 
   private Outcome outcome() {
-    Tree open = tree;
-    Node top = root;
-    double searched = open != null ? open.bound() : top != null ? top.bound() : 0;
-    double bound = Math.min(searched, top == null ? 0 : costOutside);
+    double proven = bound.getAsDouble();
     Plan plan = incumbent.plan().map(new Tours(problem)::plan).orElse(null);
     return new Outcome(
-        plan, incumbent.cost(), bound >= incumbent.cutoff() ? incumbent.cost() : bound);
+        plan, incumbent.cost(), proven >= incumbent.cutoff() ? incumbent.cost() : proven);
   }
 }

@@ -13,17 +13,24 @@ import io.ramplan.solver.tree.Context;
 import io.ramplan.solver.tree.Features.Part;
 import io.ramplan.solver.tree.Node;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the root node. */
 final class Root {
   private static final int MOST_ROUTES = 600_000;
 
+  private static final int PENALTY_FACTOR = 4;
+
   private Root() {}
 
+  /** Its first columns are the best plan's and the seeds. */
   static Node of(Context context, List<Column> seeds, boolean listAtOnce, Budget budget) {
     int steps = context.network().windows.steps;
-    List<Column> columns = seeds.stream().filter(seed -> seed.route().leave < steps).toList();
+    List<Column> columns =
+        Stream.concat(context.incumbent().plan().orElse(List.of()).stream(), seeds.stream())
+            .filter(seed -> seed.route().leave < steps)
+            .toList();
     return Node.root(
         Snapshot.of(columns, penalty(context.problem(), columns)),
         listAtOnce ? listAll(context, budget) : null,
@@ -39,7 +46,7 @@ final class Root {
     for (Column seed : seeds) {
       dearest = Math.max(dearest, seed.route().cost);
     }
-    return 10 + Integer.getInteger("pen", 4) * dearest;
+    return 10 + PENALTY_FACTOR * dearest;
   }
 
   private static Route @Nullable [] listAll(Context context, Budget budget) {

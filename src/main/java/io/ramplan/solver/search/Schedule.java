@@ -50,6 +50,11 @@ final class Schedule {
     activities.add(new Activity(step, share, leastShare, patience));
   }
 
+  /** Adds the exact search, whose share is always 1. */
+  void addExact(BooleanSupplier step) {
+    add(step, 1, () -> 1, 1);
+  }
+
   /** Runs one step of the activity that is furthest behind; false if none had work. */
   boolean step() {
     List<Activity> waiting = new ArrayList<>(activities);

@@ -6,13 +6,13 @@ import io.ramplan.solver.tree.Features.Part;
 
 /** The cutting at one node, which ends when its rounds are used up or keep bringing too little. */
 public final class CutRounds {
-  private static final int TASK_CUTS_WITH_POOL = Integer.getInteger("tcp", 60);
-  private static final int TASK_CUTS_WITH_LABELING = Integer.getInteger("tcl", 12);
-  private static final int MOST_STALLS = Integer.getInteger("stalls", 3);
+  /** More slow the LP and the pricing down by more than they save in nodes. */
+  private static final int MOST_TASK_CUTS = 12;
+
+  private static final int MOST_STALLS = 3;
 
   /** A round that closes less than this share of the gap has stalled. */
-  private static final double LEAST_PROGRESS =
-      Double.parseDouble(System.getProperty("prog", "0.01"));
+  private static final double LEAST_PROGRESS = 0.01;
 
   private final Context context;
   private int left;
@@ -30,10 +30,10 @@ public final class CutRounds {
     double gap = Math.min(context.incumbent().cost() - value, 0.1 * value + 1);
     stalls += value - before < LEAST_PROGRESS * gap ? 1 : 0;
     before = value;
-    int taskCuts = relaxation.isListed() ? TASK_CUTS_WITH_POOL : TASK_CUTS_WITH_LABELING;
+
     return left-- > 0
         && stalls < MOST_STALLS
         && Separator.cut(
-            context.network(), relaxation.master(), taskCuts, context.counters(), budget);
+            context.network(), relaxation.master(), MOST_TASK_CUTS, context.counters(), budget);
   }
 }

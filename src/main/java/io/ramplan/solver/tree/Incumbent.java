@@ -29,19 +29,6 @@ public final class Incumbent {
       cost = total;
       counters.add(Count.PLANS);
       counters.set(Count.BEST_PLAN_MICROS, budget.elapsed().toNanos() / 1_000);
-      if (Boolean.getBoolean("trace"))
-        System.err.printf(
-            "%6d ms %6d w  plan %.3f %s%n",
-            budget.elapsed().toMillis(),
-            budget.spent() / 1000000,
-            total,
-            StackWalker.getInstance()
-                .walk(
-                    s ->
-                        s.map(f -> f.getClassName().replaceAll(".*\\.", ""))
-                            .filter(n -> n.matches("Dive|Neigh.*|Local.*|Early.*|Bpcs"))
-                            .findFirst()
-                            .orElse("")));
     }
   }
 

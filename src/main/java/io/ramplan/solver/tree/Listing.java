@@ -2,7 +2,7 @@ package io.ramplan.solver.tree;
 
 /** Decides when the nodes of one tree try to list their routes, learning from failed tries. */
 public final class Listing {
-  private static final int ROUTES_AT_ROOT = Integer.getInteger("rroot", 150_000);
+  private static final int ROUTES_AT_ROOT = 60_000;
   private static final int ROUTES_BELOW = 20_000;
 
   /** Routes grow steeply with the gap, so it must have shrunk this much before the next try. */

@@ -13,8 +13,8 @@ import java.util.Optional;
 
 /** Branch, price, cut and switch, for one node. */
 public final class NodeSolver {
-  private static final int CUT_ROUNDS = Integer.getInteger("nr", 2);
-  private static final int TRIALS = Integer.getInteger("tr", 8);
+  private static final int CUT_ROUNDS = 1;
+  private static final int TRIALS = 8;
 
   private final Context context;
   private final StrongBranching branching;
@@ -75,15 +75,11 @@ public final class NodeSolver {
   }
 
   private List<Node> branch(Node node, Relaxation relaxation, Budget budget) {
-    int trials =
-        !context.features().has(Part.STRONG_BRANCHING)
-            ? 0
-            : Math.max(TRIALS, (4 * TRIALS) >> (node.depth / 3));
-    double gap =
-        Math.min(context.incumbent().cutoff() - relaxation.value(), 0.2 * relaxation.value() + 10);
+    // With no good plan yet, a cap on the gap keeps one huge rise from deciding the choice.
+    double value = relaxation.value();
+    double gap = Math.min(context.incumbent().cutoff() - value, 0.2 * value + 10);
     Choice choice =
-        branching.choose(
-            relaxation.master(), node.disaggregated, gap, prove ? trials : trials / 4, budget);
+        branching.choose(relaxation.master(), node.disaggregated, gap, trials(node), budget);
     Branch branch = choice.branch();
     context.counters().add(countOf(branch.rule()));
     Node parent = relaxation.resumable();
@@ -94,6 +90,12 @@ public final class NodeSolver {
             ? choice.firstRise() < choice.secondRise()
             : branch.first().share() < branch.second().share();
     return firstIsBetter ? List.of(first, second) : List.of(second, first);
+  }
+
+  /** Branches near the root shape the whole tree, so more are tried there. */
+  private int trials(Node node) {
+    int trials = TRIALS * (node.depth < 3 ? 4 : node.depth < 6 ? 2 : 1);
+    return !context.features().has(Part.STRONG_BRANCHING) ? 0 : prove ? trials : trials / 4;
   }
 
   private static Count countOf(Branch.Rule rule) {

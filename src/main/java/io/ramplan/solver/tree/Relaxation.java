@@ -31,10 +31,9 @@ public final class Relaxation implements AutoCloseable {
   /** Past this many items a dense inverse loses to GLOP's sparse factors. */
   private static final int MOST_DENSE_ITEMS = 600;
 
-  private static final double SPARE_COLUMNS_PER_ROW =
-      Double.parseDouble(System.getProperty("spare", "2"));
+  private static final double SPARE_COLUMNS_PER_ROW = 1.2;
   private static final double MOST_COLUMNS_PER_ROW = 7;
-  private static final int ROUNDS_BETWEEN_CUTS = Integer.getInteger("rbc", 4);
+  private static final int ROUNDS_BETWEEN_CUTS = 4;
   private static final double PROOF_OF_INFEASIBILITY = 1e-8;
 
   private final Context context;
@@ -112,15 +111,6 @@ public final class Relaxation implements AutoCloseable {
       }
       boolean added = price();
       node.raiseBound(dualBound);
-      if (Boolean.getBoolean("trace2") && node.depth == 0 && node.fixed.isEmpty())
-        System.err.printf(
-            "%6d ms %6d w  lp %.3f bound %.3f rows %d cols %d%n",
-            budget.elapsed().toMillis(),
-            budget.spent() / 1000000,
-            duals.objective(),
-            dualBound,
-            master.rows(),
-            master.columns());
       if (node.bound() >= context.incumbent().cutoff()) {
         return false;
       }
@@ -205,10 +195,6 @@ public final class Relaxation implements AutoCloseable {
     Master next = newMaster(start);
     master.close();
     master = next;
-  }
-
-  public Node node() {
-    return node;
   }
 
   public Master master() {

@@ -14,16 +14,22 @@ import org.jspecify.annotations.Nullable;
  * follows a node's better child while that stays promising, which finds plans sooner.
  */
 public final class Tree {
-  /** With more open nodes the search goes depth first, which bounds its memory. */
-  private static final int MOST_QUEUED = 20_000;
+  /** Once the queued nodes hold about this much, the search goes depth first. */
+  private static final long MEMORY_BUDGET = 300L << 20;
 
-  private static final double PLUNGE_SHARE =
-      Double.parseDouble(System.getProperty("plunge", "0.3"));
+  private static final int BYTES_PER_NODE = 3_000;
+
+  private static final double PLUNGE_SHARE = 0.3;
 
   private final Incumbent incumbent;
   private final NodeSolver solver;
   private final PriorityQueue<Node> queued =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(n -> -n.depth));
+
+  /** Lists below the root's only refer to its routes; otherwise they own theirs. */
+  private final long bytesPerRoute;
+
+  private long queuedBytes;
   private final Deque<Node> next = new ArrayDeque<>();
   private final List<Node> inProgress = new ArrayList<>();
 
@@ -33,7 +39,8 @@ public final class Tree {
   public Tree(Incumbent incumbent, NodeSolver solver, Node root) {
     this.incumbent = incumbent;
     this.solver = solver;
-    queued.add(root);
+    bytesPerRoute = root.pool == null ? 100 : 4;
+    enqueue(root);
   }
 
   /** Solves one node; false if none is waiting. A node that a limit interrupts stays open. */
@@ -53,7 +60,7 @@ public final class Tree {
 
   private synchronized @Nullable Node take() {
     while (!next.isEmpty() || !queued.isEmpty()) {
-      Node node = next.isEmpty() ? queued.remove() : next.pop();
+      Node node = next.isEmpty() ? dequeue() : next.pop();
       if (node.bound() < incumbent.cutoff()) {
         inProgress.add(node);
         return node;
@@ -69,12 +76,27 @@ public final class Tree {
     }
     for (int k = children.size() - 1; k >= 0; k--) {
       Node child = children.get(k);
-      if (queued.size() >= MOST_QUEUED || (k == 0 && isPromising(child))) {
+      if (queuedBytes > MEMORY_BUDGET || (k == 0 && isPromising(child))) {
         next.push(child);
       } else {
-        queued.add(child);
+        enqueue(child);
       }
     }
+  }
+
+  private void enqueue(Node node) {
+    queued.add(node);
+    queuedBytes += bytes(node);
+  }
+
+  private Node dequeue() {
+    queuedBytes -= bytes(queued.element());
+    return queued.remove();
+  }
+
+  /** An overestimate, since nodes often share a list. */
+  private long bytes(Node node) {
+    return BYTES_PER_NODE + (node.pool == null ? 0 : bytesPerRoute * node.pool.length);
   }
 
   private boolean isPromising(Node child) {

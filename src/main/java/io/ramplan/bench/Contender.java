@@ -1,0 +1,79 @@
+package io.ramplan.bench;
+
+import io.ramplan.model.Instance;
+import io.ramplan.solver.SolveOptions;
+import io.ramplan.solver.Solver;
+import io.ramplan.solver.branching.Branch.Rule;
+import io.ramplan.solver.lp.OrTools;
+import io.ramplan.solver.problem.Budget;
+import io.ramplan.solver.problem.Counters;
+import io.ramplan.solver.problem.Problem;
+import io.ramplan.solver.search.Bpcs;
+import io.ramplan.solver.search.Outcome;
+import io.ramplan.solver.tree.Features;
+import io.ramplan.solver.tree.Features.Part;
+import java.util.Locale;
+
+/** The solvers that the benchmark can run. An ablation is Ramplan less only what it names. */
+public enum Contender {
+  RAMPLAN,
+  /** A list of routes, an LP and CBC. */
+  BASELINE,
+  /** Simulated annealing with all windows soft. */
+  ANNEALING,
+  /** No switch, no cuts and no finish-time branching. */
+  BASIC,
+  NO_SWITCH,
+  NO_CUTS,
+  NO_FINISH_BRANCHING,
+  /** Branch and price after Yuan, Liu and Jiang (2015), as the paper adapts it. */
+  YUAN,
+  /** Ramplan with every master solved by GLOP. */
+  GLOP;
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Whether it can plan with soft windows, and whether with hard ones. */
+  public boolean supports(boolean bestEffort) {
+    return this == RAMPLAN || (this == ANNEALING) == bestEffort;
+  }
+
+  /** Loads what it needs, so that no case is charged for that. */
+  public void prepare() {
+    if (this == BASELINE || this == GLOP) {
+      OrTools.load();
+    }
+  }
+
+  public Attempt run(Instance instance, SolveOptions options) {
+    Budget budget = Budget.of(options.timeLimit(), options.workLimit(), options.cancellation());
+    Features all = Features.ALL;
+    Features noFinish = all.branchingOn(Rule.TOUR_COUNT, Rule.TEAM, Rule.ARC);
+    Features yuan =
+        all.without(Part.CUTS, Part.AGGREGATION, Part.STRONG_BRANCHING, Part.HEURISTICS)
+            .branchingOn(Rule.ARC);
+    Search search = new Search(instance, options.threads(), budget);
+    return switch (this) {
+      case RAMPLAN -> Attempt.of(Solver.solve(instance, options));
+      case BASELINE -> Baseline.solve(instance, budget);
+      case ANNEALING -> Annealing.solve(instance, budget);
+      case BASIC ->
+          search.run(noFinish.without(Part.CUTS).withRemedy(NoSwitch::forbid), true, true);
+      case NO_SWITCH -> search.run(all.withRemedy(NoSwitch::forbid), true, true);
+      case NO_CUTS -> search.run(all.without(Part.CUTS), true, false);
+      case NO_FINISH_BRANCHING -> search.run(noFinish, true, false);
+      case YUAN -> search.run(yuan, false, false);
+      case GLOP -> search.run(all.without(Part.DENSE_SIMPLEX), true, false);
+    };
+  }
+
+  private record Search(Instance instance, int threads, Budget budget) {
+    Attempt run(Features features, boolean lists, boolean listsAtOnce) {
+      Bpcs.Settings settings = new Bpcs.Settings(features, lists, listsAtOnce, threads, null);
+      Outcome outcome = new Bpcs(new Problem(instance), settings, new Counters()).run(budget);
+      return Attempt.verified(instance, outcome.plan(), outcome.bound(), budget.elapsed());
+    }
+  }
+}
