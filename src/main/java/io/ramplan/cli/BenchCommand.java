@@ -157,7 +157,7 @@ final class BenchCommand implements Runnable {
     if (!known.contains(name)) {
       throw new BadInputException("--contenders: " + name + " is not one of " + known);
     }
-    Contender contender = Contender.values()[known.indexOf(name)];
+    Contender contender = List.of(Contender.values()).get(known.indexOf(name));
     if (!contender.supports(options.bestEffort())) {
       String how = options.bestEffort() ? "without" : "with";
       throw new BadInputException("--contenders: " + name + " runs only " + how + " --best-effort");
