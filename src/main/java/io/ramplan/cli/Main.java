@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     subcommands = {
       SolveCommand.class,
+      DayCommand.class,
       DemoCommand.class,
       ServeCommand.class,
       PublishCommand.class,

@@ -1,7 +1,5 @@
 package io.ramplan.dispatch.horizon;
 
-import static io.ramplan.dispatch.state.Stamped.valueOf;
-
 import io.ramplan.dispatch.event.Direction;
 import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.HandlingMode;
@@ -56,15 +54,16 @@ public final class Demands {
   /** What a flight needs or needed, if any time of it is known. */
   public @Nullable Demand of(Flight flight) {
     FlightFacts facts = flight.facts();
-    HandlingRule rule = setup.ruleFor(valueOf(facts.aircraftType()));
+    HandlingRule rule = setup.ruleFor(Stamped.valueOf(facts.aircraftType()));
     TaskWindow window = window(flight, rule);
     if (window == null) {
       return null;
     }
-    int connecting = Objects.requireNonNullElse(valueOf(facts.connectingPassengers()), 0);
+    int connecting = Objects.requireNonNullElse(Stamped.valueOf(facts.connectingPassengers()), 0);
     double weight =
         Objects.requireNonNullElse(
-            valueOf(facts.weight()), rule.weight() * (1 + connecting / PASSENGERS_PER_WEIGHT));
+            Stamped.valueOf(facts.weight()),
+            rule.weight() * (1 + connecting / PASSENGERS_PER_WEIGHT));
     List<HandlingMode> own =
         Stamped.listOf(facts.modes()).stream()
             .filter(mode -> setup.formation(mode.formation()) != null)
@@ -73,7 +72,7 @@ public final class Demands {
         flight.id(),
         flight.leg().label(),
         flight.leg().direction(),
-        valueOf(facts.stand()),
+        Stamped.valueOf(facts.stand()),
         window,
         weight,
         own.isEmpty() ? rule.modes() : own);
@@ -81,11 +80,11 @@ public final class Demands {
 
   public static boolean departed(Flight flight) {
     return flight.leg().direction() == Direction.DEPARTURE
-        && valueOf(flight.facts().actual()) != null;
+        && Stamped.valueOf(flight.facts().actual()) != null;
   }
 
   private @Nullable TaskWindow window(Flight flight, HandlingRule rule) {
-    TaskWindow own = valueOf(flight.facts().window());
+    TaskWindow own = Stamped.valueOf(flight.facts().window());
     Instant time = flight.facts().bestTime();
     if (own != null || time == null) {
       return own;
@@ -107,7 +106,7 @@ public final class Demands {
   }
 
   private @Nullable Instant aircraftIn(Flight departure) {
-    Leg inbound = valueOf(departure.facts().inbound());
+    Leg inbound = Stamped.valueOf(departure.facts().inbound());
     if (inbound == null) {
       return null;
     }

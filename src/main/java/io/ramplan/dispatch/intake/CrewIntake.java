@@ -1,11 +1,11 @@
 package io.ramplan.dispatch.intake;
 
 import static io.ramplan.dispatch.state.Stamped.listOf;
-import static io.ramplan.dispatch.state.Stamped.valueOf;
 
 import io.ramplan.dispatch.event.CrewUpdate;
 import io.ramplan.dispatch.state.Backlog;
 import io.ramplan.dispatch.state.Cause;
+import io.ramplan.dispatch.state.Stamped;
 import io.ramplan.dispatch.state.StationState;
 import io.ramplan.dispatch.state.Worker;
 import java.time.Instant;
@@ -36,6 +36,8 @@ public record CrewIntake(StationState state, Instant wall) {
     if (!listOf(old.breaks()).equals(listOf(merged.breaks()))) {
       return "has a new break";
     }
-    return Objects.equals(valueOf(old.level()), valueOf(merged.level())) ? null : "has a new level";
+    return Objects.equals(Stamped.valueOf(old.level()), Stamped.valueOf(merged.level()))
+        ? null
+        : "has a new level";
   }
 }

@@ -1,7 +1,5 @@
 package io.ramplan.dispatch.intake;
 
-import static io.ramplan.dispatch.state.Stamped.valueOf;
-
 import io.ramplan.dispatch.event.Direction;
 import io.ramplan.dispatch.event.FlightUpdate;
 import io.ramplan.dispatch.event.GateChange;
@@ -102,7 +100,7 @@ public record FlightIntake(StationState state, @Nullable Instant now, Instant wa
             leg.direction(),
             leg.otherAirport(),
             leg.originDate() != null ? leg.originDate() : other.originDate(),
-            valueOf(facts.scheduled()),
+            Stamped.valueOf(facts.scheduled()),
             leg.feedId() != null ? leg.feedId() : other.feedId());
     return new Flight(flight.id(), both, facts, flight.pin(), flight.work());
   }
@@ -119,7 +117,7 @@ public record FlightIntake(StationState state, @Nullable Instant now, Instant wa
     if (merged.leg().direction() == Direction.ARRIVAL
         && (known.isEmpty() || movesAircraft(known.get(0).facts(), merged.facts()))) {
       for (Flight flight : state.flights().values()) {
-        Leg inbound = valueOf(flight.facts().inbound());
+        Leg inbound = Stamped.valueOf(flight.facts().inbound());
         if (inbound != null
             && inbound.number() == merged.leg().number()
             && inbound.airline().equals(merged.leg().airline())) {

@@ -118,11 +118,17 @@ public record ProgressIntake(StationState state) {
                       work.late())));
     } else {
       boolean handedOver = team.worked().contains(flight.id()) && !at.isAfter(team.told().at());
-      if (!handedOver && !flight.served() && (work == null || at.isBefore(work.startedAt()))) {
+      if (!handedOver && !flight.served() && (work == null || outranks(team, at, work))) {
         state.flights().put(flight.withWork(new Work(team.id(), place, at, null, false)));
       }
     }
     return team.workingOn(flight.id());
+  }
+
+  /** Of two teams that began one task, it belongs to the first that is still a team. */
+  private boolean outranks(LiveTeam team, Instant at, Work other) {
+    LiveTeam holder = state.teams().get(other.team());
+    return holder == null || !holder.active() || (team.active() && at.isBefore(other.startedAt()));
   }
 
   private void finish(Flight flight, Work work, Instant at) {

@@ -9,7 +9,8 @@ import java.util.List;
  * @param revision counts from 1 within the team
  * @param workers all who are on the team now; none if it is cancelled
  * @param workersTakenOff those who were on it before this message
- * @param stops those done and begun, then those ahead; with none ahead, the team goes home
+ * @param stops those done and begun, then those ahead; after the last, the team goes home. The plan
+ *     may hold later ones, which it is told of when it is due to set off within the notice period
  * @param reason in words
  */
 public record Assignment(

@@ -4,6 +4,7 @@ import io.ramplan.dispatch.horizon.Calendar;
 import io.ramplan.dispatch.horizon.Crew;
 import io.ramplan.dispatch.horizon.Horizon;
 import io.ramplan.dispatch.horizon.Person;
+import io.ramplan.dispatch.output.PlannedTour;
 import io.ramplan.model.AnnouncedTeam;
 import io.ramplan.model.Headcount;
 import io.ramplan.model.Tour;
@@ -28,9 +29,14 @@ final class Naming {
   /** The announced teams that have no tour yet, whose people others should leave alone. */
   private final Map<String, Crew> waiting = new LinkedHashMap<>();
 
+  private final Set<Person> inTheField = new HashSet<>();
+
   Naming(Horizon horizon, Calendar calendar) {
     this.horizon = horizon;
     this.calendar = calendar;
+    horizon.crews().values().stream()
+        .filter(crew -> crew.phase() == PlannedTour.Phase.OUT)
+        .forEach(crew -> inTheField.addAll(crew.people()));
     horizon.instance().teams().stream()
         .filter(AnnouncedTeam.class::isInstance)
         .forEach(team -> waiting.put(team.id(), horizon.crew(team.id())));
@@ -53,11 +59,19 @@ final class Naming {
     List<String> own =
         preferred.isEmpty() && team != null ? Person.ids(horizon.crew(team).people()) : preferred;
     Set<Person> promised = promisedBefore(back, team);
+    boolean announcedSoon =
+        team != null
+            || !horizon
+                .grid()
+                .time(tour.leave())
+                .isAfter(horizon.now().plus(horizon.setup().planning().notice()));
     List<Person> chosen = new ArrayList<>();
     Comparator<Person> order =
         Comparator.comparingInt(Person::level)
             .thenComparing(person -> !own.contains(person.id()))
             .thenComparing(promised::contains)
+            // Somebody who is still out may be late, or be given more work there.
+            .thenComparing(person -> announcedSoon && inTheField.contains(person))
             // Who must stop soonest goes first, which saves the others for longer tours.
             .thenComparingInt(person -> calendar.freeUntil(person, tour.leave()))
             .thenComparing(

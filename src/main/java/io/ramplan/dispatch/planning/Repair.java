@@ -12,6 +12,7 @@ import io.ramplan.model.Tour;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,31 +26,42 @@ public final class Repair {
   /** With more new tasks than this, a plan in force says little of the next one. */
   private static final int MOST_NEW_TASKS = 40;
 
-  /** What to do with a tour for which too few people are free. */
-  private enum Shortage {
-    PUT_OFF,
-    SHORTEN
+  /** The ways to name people, tried in turn until one finds people for every tour as it is. */
+  private enum Way {
+    /** Announced teams choose first, and so keep their people. New tours get the least skill. */
+    STEADY,
+    /** Tours choose in the order of leaving, with the proposed levels, as the solver counts. */
+    AS_COUNTED,
+    /** Likewise, but a tour that lacks people loses its last tasks, and is not put off. */
+    SHORTENED
   }
 
   private final Horizon horizon;
   private final Instance instance;
   private final Draft draft;
+  private final Way way;
   private boolean shortOfPeople;
 
-  private Repair(Horizon horizon) {
+  private Repair(Horizon horizon, Way way) {
+    this.way = way;
     this.horizon = horizon;
     this.instance = horizon.instance();
     this.draft = new Draft(horizon);
   }
 
-  /** The better of the two repairs, verified. */
+  /** The best of a few ways to repair these proposals, verified. */
   public static NamedPlan best(Horizon horizon, List<Proposal> proposals) {
     List<Proposal> fitted = Matching.fit(horizon, proposals);
-    Repair first = new Repair(horizon);
-    NamedPlan putOff = first.run(fitted, Shortage.PUT_OFF);
-    return first.shortOfPeople
-        ? putOff.unlessBeatenBy(new Repair(horizon).run(fitted, Shortage.SHORTEN))
-        : putOff;
+    NamedPlan best = null;
+    for (Way way : Way.values()) {
+      Repair repair = new Repair(horizon, way);
+      NamedPlan plan = repair.run(fitted);
+      best = best == null ? plan : best.unlessBeatenBy(plan);
+      if (!repair.shortOfPeople) {
+        break;
+      }
+    }
+    return Objects.requireNonNull(best);
   }
 
   /** Whether the plan in force is close enough to this horizon to be a rival to a fresh one. */
@@ -59,19 +71,20 @@ public final class Repair {
         && horizon.instance().tasks().size() - planned <= MOST_NEW_TASKS;
   }
 
-  private NamedPlan run(List<Proposal> proposals, Shortage shortage) {
+  private NamedPlan run(List<Proposal> proposals) {
     List<Proposal> fromDepot = new ArrayList<>();
     for (Proposal proposal : proposals) {
       if (horizon.team(proposal.team()) instanceof FieldTeam out) {
         draft.sendOn(out, proposal.tasks());
       } else if (!proposal.tasks().isEmpty()) {
-        fromDepot.add(proposal);
+        fromDepot.add(way == Way.STEADY ? withLeastSkill(proposal) : proposal);
       }
     }
     fromDepot.sort(
-        Comparator.comparing(Proposal::leave).thenComparing(proposal -> proposal.team() == null));
-    fromDepot.forEach(
-        proposal -> wanted(proposal).ifPresent(tour -> staff(tour, proposal, shortage)));
+        Comparator.comparing((Proposal proposal) -> way == Way.STEADY && proposal.team() == null)
+            .thenComparing(Proposal::leave)
+            .thenComparing(proposal -> proposal.team() == null));
+    fromDepot.forEach(proposal -> wanted(proposal).ifPresent(tour -> staff(tour, proposal)));
 
     Set<String> placed =
         draft.tours().stream()
@@ -79,6 +92,32 @@ public final class Repair {
             .collect(Collectors.toSet());
     instance.tasks().stream().filter(task -> !placed.contains(task.id())).forEach(this::insert);
     return NamedPlan.verified(horizon, draft.tours());
+  }
+
+  /**
+   * Skill that a new tour does not need is free to the solver, but may be missed when news comes.
+   */
+  private Proposal withLeastSkill(Proposal proposal) {
+    Formation given = horizon.setup().formation(proposal.formation());
+    if (proposal.team() != null || given == null) {
+      return proposal;
+    }
+    Formation least = given;
+    for (Formation other : instance.formations()) {
+      if (least.workers().covers(other.workers())
+          && proposal.tasks().stream()
+              .map(instance::task)
+              .allMatch(task -> task.durationWith(other).equals(task.durationWith(given)))) {
+        least = other;
+      }
+    }
+    return new Proposal(
+        null,
+        least.id(),
+        horizon.setup().byLevel(least.workers()),
+        proposal.leave(),
+        proposal.tasks(),
+        proposal.people());
   }
 
   private Optional<Tour> wanted(Proposal proposal) {
@@ -100,10 +139,10 @@ public final class Repair {
             new Tour(formation, workers, leave, tasks, continues ? proposal.team() : null));
   }
 
-  private void staff(Tour wanted, Proposal proposal, Shortage shortage) {
+  private void staff(Tour wanted, Proposal proposal) {
     Optional<NamedTour> named = draft.staff(wanted, proposal.team(), proposal.people());
     shortOfPeople |= named.isEmpty();
-    if (named.isEmpty() && shortage == Shortage.PUT_OFF) {
+    if (named.isEmpty() && way != Way.SHORTENED) {
       named = draft.staffSoonest(wanted, proposal.team(), proposal.people());
     }
     for (int kept = wanted.tasks().size() - 1; named.isEmpty() && kept > 0; kept--) {

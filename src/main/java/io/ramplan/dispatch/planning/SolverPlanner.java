@@ -9,6 +9,7 @@ import io.ramplan.solver.SolveOptions;
 import io.ramplan.solver.Solver;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /** Plans with the solver, starting from the plan in force. */
@@ -23,15 +24,26 @@ public class SolverPlanner implements Planner {
       options = options.withPrevious(Repair.best(horizon, horizon.previous()).plan());
     }
     Solution solution = Solver.solve(horizon.instance(), options);
-    Plan plan =
-        solution
-            .plan()
-            .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "the solver ended without a plan, with the status " + solution.status()));
+    if (solution.plan().isEmpty() && !horizon.instance().pins().isEmpty()) {
+      // The pins may be at fault. The repair puts back those that can hold, and names the others.
+      Solution unpinned =
+          Solver.solve(
+              horizon.instance().toBuilder().pins(Map.of()).build(),
+              options(horizon.setup().planning(), 4, cancelled).withBestEffort(true));
+      return new Answer(
+          proposals(horizon, planOf(unpinned)), null, solution.elapsed().plus(unpinned.elapsed()));
+    }
     Double bound = Double.isFinite(solution.lowerBound()) ? solution.lowerBound() : null;
-    return new Answer(proposals(horizon, plan), bound, solution.elapsed());
+    return new Answer(proposals(horizon, planOf(solution)), bound, solution.elapsed());
+  }
+
+  private static Plan planOf(Solution solution) {
+    return solution
+        .plan()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "the solver ended without a plan, with the status " + solution.status()));
   }
 
   /** The station's limits, for one of {@code shares} solves that must keep them together. */

@@ -1,16 +1,20 @@
 package io.ramplan.dispatch.publish;
 
+import io.ramplan.dispatch.event.PlanningSettings;
 import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.Assignment.Kind;
 import io.ramplan.dispatch.output.PlannedTour;
 import io.ramplan.dispatch.output.PlannedTour.Phase;
 import io.ramplan.dispatch.output.Stop;
+import io.ramplan.dispatch.state.Flight;
 import io.ramplan.dispatch.state.LiveTeam;
+import io.ramplan.dispatch.state.Stamped;
 import io.ramplan.dispatch.state.StationState;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -39,7 +43,7 @@ final class Announcer {
     return sent.stream().sorted(Comparator.comparing(Assignment::kind).reversed()).toList();
   }
 
-  boolean withinNotice(PlannedTour tour) {
+  private boolean withinNotice(PlannedTour tour) {
     return !tour.leave().isAfter(now.plus(state.requireSetup().planning().notice()));
   }
 
@@ -50,9 +54,10 @@ final class Announcer {
     }
     state.add(StationState.Count.TEAMS, 1);
     String id = "T" + state.count(StationState.Count.TEAMS);
-    String flights = tour.stops().stream().map(Stop::flight).collect(Collectors.joining(", "));
+    PlannedTour firm = firmPart(tour, List.of());
+    String flights = firm.stops().stream().map(Stop::flight).collect(Collectors.joining(", "));
     String reason =
-        "New tour for " + flights + reasons.forNew(tour).map(why -> ": " + why).orElse("");
+        "New tour for " + flights + reasons.forNew(firm).map(why -> ": " + why).orElse("");
     Assignment first =
         new Assignment(
             state.id(),
@@ -65,7 +70,7 @@ final class Announcer {
             List.of(),
             tour.leave(),
             tour.back(),
-            tour.stops(),
+            firm.stops(),
             reason);
     state.put(LiveTeam.announced(first));
     sent.add(first);
@@ -82,7 +87,8 @@ final class Announcer {
   }
 
   /** Tells a team of its tour, if that differs from what it knows. */
-  void update(LiveTeam team, PlannedTour tour, Instant start) {
+  void update(LiveTeam team, PlannedTour planned, Instant start) {
+    PlannedTour tour = firmPart(planned, team.told().stops());
     Difference difference = Difference.between(state, team, tour, start);
     if (!difference.none()) {
       boolean home = tour.stops().stream().allMatch(stop -> stop.state() == Stop.State.DONE);
@@ -118,6 +124,39 @@ final class Announcer {
                     List.of(),
                     reason))
             .endingAt(now));
+  }
+
+  /**
+   * A tour as far as its team should know it: the stops that it sets off for within the notice
+   * period, and those that it knows already or is pinned to. The rest can still change for free.
+   */
+  private PlannedTour firmPart(PlannedTour tour, List<Stop> told) {
+    PlanningSettings settings = state.requireSetup().planning();
+    Instant edge =
+        now.plus(
+            Collections.max(List.of(settings.notice(), settings.replanEvery().multipliedBy(2))));
+    List<Stop> stops = tour.stops();
+    int firm = 0;
+    for (int index = 0; index < stops.size(); index++) {
+      Stop stop = stops.get(index);
+      Flight flight = state.flights().get(stop.task());
+      if (index == 0
+          || stop.state() != Stop.State.PLANNED
+          || !stops.get(index - 1).finishEarly().isAfter(edge)
+          || told.stream().anyMatch(known -> known.task().equals(stop.task()))
+          || (flight != null && Stamped.valueOf(flight.pin()) != null)) {
+        firm = index + 1;
+      }
+    }
+    return new PlannedTour(
+        tour.team(),
+        tour.phase(),
+        tour.formation(),
+        tour.headcount(),
+        tour.workers(),
+        tour.leave(),
+        tour.back(),
+        List.copyOf(stops.subList(0, firm)));
   }
 
   private Assignment send(

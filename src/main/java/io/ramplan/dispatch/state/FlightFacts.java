@@ -2,7 +2,6 @@ package io.ramplan.dispatch.state;
 
 import static io.ramplan.dispatch.state.Stamped.ifGiven;
 import static io.ramplan.dispatch.state.Stamped.newest;
-import static io.ramplan.dispatch.state.Stamped.valueOf;
 
 import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.FlightUpdate;
@@ -74,8 +73,10 @@ public record FlightFacts(
 
   /** The best-known in-block or off-block time. */
   public @Nullable Instant bestTime() {
-    Instant planned = valueOf(scheduled);
-    for (Instant time : Arrays.asList(valueOf(actual), valueOf(target), valueOf(estimated))) {
+    Instant planned = Stamped.valueOf(scheduled);
+    for (Instant time :
+        Arrays.asList(
+            Stamped.valueOf(actual), Stamped.valueOf(target), Stamped.valueOf(estimated))) {
       if (time != null && (planned == null || time.isAfter(planned.minus(WRONG_DAY)))) {
         return time;
       }
@@ -84,12 +85,12 @@ public record FlightFacts(
   }
 
   public FlightStatus currentStatus() {
-    return Objects.requireNonNullElse(valueOf(status), FlightStatus.OPERATING);
+    return Objects.requireNonNullElse(Stamped.valueOf(status), FlightStatus.OPERATING);
   }
 
   /** The latest time that it speaks of, or at which it was spoken of. */
   public Instant lastRelevant() {
-    TaskWindow own = valueOf(window);
+    TaskWindow own = Stamped.valueOf(window);
     Instant time = own == null ? bestTime() : own.hardLatestFinish();
     return time != null && time.isAfter(heardAt) ? time : heardAt;
   }

@@ -30,6 +30,10 @@ public final class MemoryStore implements StationStore {
     return tables.values().stream().mapToInt(Map::size).sum();
   }
 
+  public int size(Table<?> table) {
+    return entries(table).size();
+  }
+
   private Map<String, Object> entries(Table<?> table) {
     return tables.computeIfAbsent(table.name(), name -> new HashMap<>());
   }

@@ -36,6 +36,9 @@ public final class StationState {
     LATE
   }
 
+  public static final Table<Observation> OBSERVATIONS =
+      new Table<>("observations", Observation.class, TravelLearner.OBSERVATIONS_KEPT);
+
   private static final String ONLY = "current";
   private static final int DERIVED = Integer.MAX_VALUE;
 
@@ -59,9 +62,7 @@ public final class StationState {
     flights = new Flights(new Entries<>(new Table<>("flights", Flight.class, 20_000), store));
     workers = new Entries<>(new Table<>("workers", Worker.class, 10_000), store);
     teams = new Entries<>(new Table<>("teams", LiveTeam.class, DERIVED), store);
-    observations =
-        new Entries<>(
-            new Table<>("observations", Observation.class, TravelLearner.OBSERVATIONS_KEPT), store);
+    observations = new Entries<>(OBSERVATIONS, store);
     setupParts = new Entries<>(new Table<>("setup-parts", SetupPart.class, 3_000), store);
     causes = new Entries<>(new Table<>("causes", Cause.class, 1_000), store);
     alerts = new Entries<>(new Table<>("alerts", Alert.class, DERIVED), store);

@@ -1,0 +1,84 @@
+package io.ramplan.simulation.day;
+
+import io.ramplan.dispatch.output.Assignment;
+import io.ramplan.dispatch.output.Stop;
+import io.ramplan.model.Distribution;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Counts what really happened, whatever the planner believed. */
+final class Scorecard {
+  private static final double PROMISE = 0.9;
+
+  private final Set<String> started = new HashSet<>();
+  private final Map<String, Instant> finishes = new HashMap<>();
+  private final Set<String> promised = new HashSet<>();
+  private int teams;
+  private int changes;
+  private int overruns;
+
+  void told(Assignment told) {
+    if (told.kind() == Assignment.Kind.ASSIGNED) {
+      teams++;
+    } else {
+      changes++;
+    }
+  }
+
+  /** Notes what the plan said of a task as its team left, for a flight that will move no more. */
+  void leftFor(Stop stop) {
+    if (stop.onTimeProbability() >= PROMISE - Distribution.TOLERANCE) {
+      promised.add(stop.task());
+    }
+  }
+
+  void started(String task) {
+    started.add(task);
+  }
+
+  boolean hasStarted(String task) {
+    return started.contains(task);
+  }
+
+  void finished(String task, Instant at) {
+    finishes.put(task, at);
+  }
+
+  void cameBack(boolean overran) {
+    overruns += overran ? 1 : 0;
+  }
+
+  Outcome outcome(Collection<FlightStory> flights, int workers, Duration step) {
+    List<FlightStory> tasks = flights.stream().filter(FlightStory::operates).toList();
+    int onTime = 0;
+    int kept = 0;
+    double cost = 0;
+    for (FlightStory flight : tasks) {
+      Instant finish = finishes.get(flight.id());
+      if (finish != null) {
+        cost += flight.cost(finish, step);
+        boolean punctual = !finish.isAfter(flight.due());
+        onTime += punctual ? 1 : 0;
+        kept += punctual && promised.contains(flight.id()) ? 1 : 0;
+      }
+    }
+    int promises = (int) tasks.stream().filter(flight -> promised.contains(flight.id())).count();
+    return new Outcome(
+        workers,
+        tasks.size(),
+        tasks.size() - onTime,
+        tasks.size() - finishes.size(),
+        teams,
+        changes,
+        cost,
+        promises,
+        kept,
+        overruns);
+  }
+}
