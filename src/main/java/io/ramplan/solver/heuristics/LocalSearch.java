@@ -31,7 +31,7 @@ public final class LocalSearch {
   private final Incumbent incumbent;
   private final Draft draft;
   private final Ruin ruin;
-  private final List<Column> carriedOver;
+  private final CarriedOver carriedOver;
   private final SplittableRandom random;
 
   /** What leaving a task out costs; it grows while it stays out, so that others make way. */
@@ -49,8 +49,9 @@ public final class LocalSearch {
     this.problem = problem;
     this.incumbent = incumbent;
     random = new SplittableRandom(seed);
-    draft = Repair.of(problem, previous);
-    carriedOver = draft.columns();
+    Repair repair = Repair.of(problem, previous);
+    draft = repair.draft;
+    carriedOver = repair.summary();
     ruin = new Ruin(draft, random);
     cycleLength = FIRST_CYCLE_PER_TASK * problem.tasks;
     absencePrice = new double[problem.tasks];
@@ -68,7 +69,11 @@ public final class LocalSearch {
 
   /** The tours of the present draft, complete or not, and those of the previous plan that held. */
   public List<Column> columns() {
-    return Stream.concat(draft.columns().stream(), carriedOver.stream()).toList();
+    return Stream.concat(draft.columns().stream(), carriedOver.tours().stream()).toList();
+  }
+
+  public CarriedOver carriedOver() {
+    return carriedOver;
   }
 
   /** Searches for about this many ticks. */

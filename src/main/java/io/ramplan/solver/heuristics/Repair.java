@@ -9,11 +9,14 @@ import io.ramplan.solver.problem.Crew;
 import io.ramplan.solver.problem.Problem;
 import io.ramplan.solver.problem.Profile;
 import io.ramplan.solver.problem.Tours;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Carries over what still fits of the tours that crews were told, and of the previous plan. */
 final class Repair {
-  private final Draft draft;
+  final Draft draft;
+  private final List<Integer> disturbed = new ArrayList<>();
   private final Problem problem;
   private final Tours tours;
 
@@ -23,7 +26,7 @@ final class Repair {
     tours = new Tours(problem);
   }
 
-  static Draft of(Problem problem, @Nullable Plan previous) {
+  static Repair of(Problem problem, @Nullable Plan previous) {
     Repair repair = new Repair(problem);
     for (Team team : problem.instance.teams()) {
       int leave = team instanceof AnnouncedTeam told ? told.leave() : 0;
@@ -33,7 +36,13 @@ final class Repair {
     if (previous != null) {
       previous.tours().forEach(repair::carryOver);
     }
-    return repair.draft;
+    return repair;
+  }
+
+  CarriedOver summary() {
+    List<Integer> steps = new ArrayList<>(disturbed);
+    draft.unplaced.forEach(task -> steps.add(problem.earliestFinish[task]));
+    return new CarriedOver(draft.columns(), steps);
   }
 
   private void carryOver(Tour tour) {
@@ -70,6 +79,9 @@ final class Repair {
     Crew crew = preferred.crew;
     int from = crew.team == null ? Math.max(leave, draft.sureLeave(task)) : leave;
     Trip trip = draft.staffed(draft.extend(problem.start(crew, from), task));
+    if (trip == null || from != leave) {
+      disturbed.add((leave + from) / 2 + crew.duration[task] / 2);
+    }
     if (trip != null) {
       boolean asBefore = draft.load.fits(preferred, trip.leave, trip.back);
       draft.add(asBefore ? new Trip(problem, trip.last(), preferred) : trip);

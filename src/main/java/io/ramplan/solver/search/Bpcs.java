@@ -115,7 +115,9 @@ public final class Bpcs {
       Context context, Progress progress, LocalSearch local, long seed, Budget budget) {
     Schedule schedule = new Schedule(incumbent, budget);
     if (usesHeuristics()) {
-      new Heuristics(context, progress, local, seed, budget).join(schedule);
+      Heuristics heuristics = new Heuristics(context, progress, local, seed, budget);
+      heuristics.repair();
+      heuristics.join(schedule);
     }
     return schedule;
   }

@@ -1,5 +1,6 @@
 package io.ramplan.solver.search;
 
+import io.ramplan.solver.heuristics.CarriedOver;
 import io.ramplan.solver.heuristics.Dive;
 import io.ramplan.solver.heuristics.LocalSearch;
 import io.ramplan.solver.heuristics.Neighbourhoods;
@@ -17,6 +18,9 @@ final class Heuristics {
   private static final double UNKNOWN_GAP = 0.2;
 
   private static final double LOCAL_SEARCH_SHARE_PER_GAP = 8;
+
+  private static final int FIRST_REPAIR_SIZE = 10;
+  private static final int LAST_REPAIR_SIZE = 35;
 
   private final Context context;
   private final Progress progress;
@@ -42,6 +46,27 @@ final class Heuristics {
     schedule.add(this::searchLocally, 1, this::leastLocalSearchShare, scale / 30 + 1);
     schedule.add(this::dive, 0.5, () -> IDLE_SHARE, scale / 2 + 1);
     schedule.add(this::searchNeighbourhood, 0.4, () -> 2 * IDLE_SHARE, 2 * scale);
+  }
+
+  /**
+   * After a small change the best plan is mostly the previous one, so before anything else the
+   * tours near the change are solved again, in widening circles.
+   */
+  void repair() {
+    CarriedOver carried = local.carriedOver();
+    int tasks = context.problem().tasks;
+    boolean smallChange =
+        !carried.disturbed().isEmpty() && carried.disturbed().size() <= tasks / 8 + 2;
+    boolean overloaded = context.problem().instance.softTasks().size() == tasks;
+    List<Column> tours = carried.tours();
+    for (int size = FIRST_REPAIR_SIZE;
+        smallChange && !overloaded && size <= Math.min(tasks / 2, LAST_REPAIR_SIZE);
+        size += size / 2) {
+      double before = context.incumbent().cost();
+      neighbourhoods.searchAround(progress.root(), tours, carried.disturbed(), size, budget);
+      tours =
+          context.incumbent().cost() < before ? context.incumbent().plan().orElse(tours) : tours;
+    }
   }
 
   private boolean searchLocally() {
@@ -74,7 +99,7 @@ final class Heuristics {
     if (plan.isEmpty() || budget.spent() < scale) {
       return false;
     }
-    neighbourhoods.run(progress.root(), plan, budget);
+    neighbourhoods.searchAnywhere(progress.root(), plan, budget);
     return true;
   }
 }
