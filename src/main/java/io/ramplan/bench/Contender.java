@@ -14,7 +14,10 @@ import io.ramplan.solver.tree.Features;
 import io.ramplan.solver.tree.Features.Part;
 import java.util.Locale;
 
-/** The solvers that the benchmark can run. An ablation is Ramplan less only what it names. */
+/**
+ * The solvers that the benchmark can run. An ablation is Ramplan less what it names; those with no
+ * switch also list their routes at once, because {@link NoSwitch} needs a list.
+ */
 public enum Contender {
   RAMPLAN,
   /** A list of routes, an LP and CBC. */

@@ -57,7 +57,8 @@ final class SolveTable {
     } else if (withTours) {
       out.println(
           solution.status() == Status.INFEASIBLE
-              ? "\nNo plan keeps every window. --best-effort gives the best one that breaches some."
+              ? "\nNo plan keeps every rule. Unless some team cannot be formed at all, --best-effort"
+                  + " gives one that breaches windows."
               : "\nNeither a plan nor a proof was found in time. Try a longer --time-limit.");
     }
   }

@@ -49,7 +49,13 @@ public final class Distribution {
     Require.that(
         Math.abs(total - 1) <= SUM_TOLERANCE,
         () -> "the probabilities sum to " + (float) total + ", not to 1");
-    return new Distribution(first, probabilities);
+    // Exact sums stay untouched, so that costs match those worked out from the same figures.
+    double scale = Math.abs(total - 1) < 1e-12 ? 1 : total;
+    return new Distribution(
+        first,
+        scale == 1
+            ? probabilities
+            : Arrays.stream(probabilities).map(each -> each / scale).toArray());
   }
 
   /** The distribution with these probabilities by value. */

@@ -61,6 +61,9 @@ final class InstanceRules {
                 + " of team "
                 + team.id()
                 + " do not cover its formation");
+    if (team instanceof AnnouncedTeam told) {
+      checkStep(instance, told.leave(), "the leave time of team " + team.id());
+    }
     if (team instanceof FieldTeam out) {
       checkStep(instance, out.ready().max(), "the ready time of team " + team.id());
       Require.that(

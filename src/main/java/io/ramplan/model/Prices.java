@@ -13,9 +13,9 @@ public record Prices(double breach, double change, double addition) {
   public static final Prices DEFAULT = new Prices(100, 0, 0);
 
   public Prices {
-    Require.notNegative(breach, "the breach price");
-    Require.notNegative(change, "the price of a change");
-    Require.notNegative(addition, "the price of an addition");
+    Require.amount(breach, "the breach price");
+    Require.amount(change, "the price of a change");
+    Require.amount(addition, "the price of an addition");
   }
 
   public Prices withBreach(double price) {

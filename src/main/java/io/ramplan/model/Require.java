@@ -12,10 +12,11 @@ final class Require {
     }
   }
 
-  static void notNegative(double value, String what) {
+  /** Larger weights and prices would drown the others in rounding errors. */
+  static void amount(double value, String what) {
     that(
-        Double.isFinite(value) && value >= 0,
-        () -> what + " is " + value + ", but must be finite and not negative");
+        value >= 0 && value <= 1e6,
+        () -> what + " is " + value + ", but must be from 0 to 1000000");
   }
 
   static void probability(double value, String what) {

@@ -22,7 +22,7 @@ public record Task(
   public Task {
     modes = List.copyOf(modes);
     Require.that(!modes.isEmpty(), () -> "task " + id + " has no mode");
-    Require.notNegative(weight, "the weight of task " + id);
+    Require.amount(weight, "the weight of task " + id);
     Require.that(
         latestFinish <= hardLatestFinish,
         () ->

@@ -45,8 +45,8 @@ public final class Solution {
   }
 
   /**
-   * No plan of the problem that was solved has a lower {@link PlanEvaluation#total}. Infinite if it
-   * is infeasible.
+   * No plan of the problem that was solved has a lower {@link PlanEvaluation#total}, to within
+   * 1e-4. Infinite if it is infeasible.
    */
   public double lowerBound() {
     return lowerBound;

@@ -53,15 +53,14 @@ final class Solve {
     if (!options.bestEffort() || instance.softTasks().size() == instance.tasks().size()) {
       return solve(asGiven);
     }
-    List<String> lost = LostTasks.of(asGiven);
-    if (lost.isEmpty() || instance.prices().breach() > 0) {
-      Problem hardFirst = lost.isEmpty() ? asGiven : softening(lost);
-      Bpcs search = new Bpcs(hardFirst, settings, counters);
-      Outcome outcome =
-          search.run(budget.until(() -> !search.hasPlan() && budget.shareUsed() > HARD_SHARE));
-      if (outcome.plan() != null) {
-        return verified(hardFirst.instance, outcome);
-      }
+    // With free breaches no task has a guarantee to lose, so it is all or nothing.
+    List<String> lost = instance.prices().breach() > 0 ? LostTasks.of(asGiven) : List.of();
+    Problem hardFirst = lost.isEmpty() ? asGiven : softening(lost);
+    Bpcs search = new Bpcs(hardFirst, settings, counters);
+    Outcome outcome =
+        search.run(budget.until(() -> !search.hasPlan() && budget.shareUsed() > HARD_SHARE));
+    if (outcome.plan() != null) {
+      return verified(hardFirst.instance, outcome);
     }
     return solve(softening(instance.tasks().stream().map(Task::id).toList()));
   }

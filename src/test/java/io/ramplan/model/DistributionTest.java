@@ -35,6 +35,11 @@ class DistributionTest {
   }
 
   @Test
+  void aSumThatIsOffByRoundingIsCorrected() {
+    assertThat(Distribution.of(3, 0.9999995)).isEqualTo(Distribution.certain(3));
+  }
+
+  @Test
   void refusesWhatIsNoDistribution() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Distribution.of(0, 0.5, 0.4))

@@ -17,6 +17,7 @@ import io.ramplan.model.TravelTimes;
 import io.ramplan.model.Workforce;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntBiFunction;
 import org.junit.jupiter.api.Test;
 
 class SolverTest {
@@ -60,6 +61,16 @@ class SolverTest {
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.plan().orElseThrow().tours().get(0).tasks())
         .containsExactly("urgent", "heavy");
+  }
+
+  @Test
+  void aTaskThatOnlyADetourReachesInTimeIsNotLost() {
+    Instance instance =
+        oneWorker(task("far", 10, 0.001), task("near", 30, 50), task("heavy", 30, 90)).toBuilder()
+            .travel(travel((from, to) -> to.equals("far") && !from.equals("near") ? 20 : 1))
+            .build();
+
+    assertThat(Solver.solve(instance, BEST_EFFORT).status()).isEqualTo(Status.OPTIMAL);
   }
 
   @Test
@@ -163,20 +174,22 @@ class SolverTest {
 
   /** Every drive takes one step. */
   private static Instance oneWorker(Task... tasks) {
-    TravelTimes travel =
-        new TravelTimes() {
-          @Override
-          public int binAt(int step) {
-            return 0;
-          }
-
-          @Override
-          public Distribution leg(int bin, String from, String to) {
-            return Distribution.certain(1);
-          }
-        };
-    return Instance.builder("depot", travel, Workforce.constant(Headcount.of(1)))
+    return Instance.builder("depot", travel((from, to) -> 1), Workforce.constant(Headcount.of(1)))
         .tasks(List.of(tasks))
         .build();
+  }
+
+  private static TravelTimes travel(ToIntBiFunction<String, String> steps) {
+    return new TravelTimes() {
+      @Override
+      public int binAt(int step) {
+        return 0;
+      }
+
+      @Override
+      public Distribution leg(int bin, String from, String to) {
+        return Distribution.certain(steps.applyAsInt(from, to));
+      }
+    };
   }
 }

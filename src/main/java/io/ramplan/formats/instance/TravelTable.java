@@ -13,9 +13,13 @@ import java.util.TreeMap;
 
 /** The travel times of an instance file, with or without time bins. Its places are task ids. */
 final class TravelTable implements TravelTimes {
+  private static final long MAX_SPREAD = 20_000_000;
+
   private final NavigableMap<Integer, Integer> binByStep = new TreeMap<>();
   private final List<Distribution[][]> legsByBin = new ArrayList<>();
   private final Map<String, Integer> placeIndex = new HashMap<>();
+
+  private long spread;
 
   TravelTable(Field file, List<String> places) {
     places.forEach(place -> placeIndex.put(place, placeIndex.size()));
@@ -35,7 +39,7 @@ final class TravelTable implements TravelTimes {
     }
   }
 
-  private static Distribution[][] readLegs(Field table, List<String> places) {
+  private Distribution[][] readLegs(Field table, List<String> places) {
     Distribution[][] legs = new Distribution[places.size()][places.size()];
     for (int from = 0; from < places.size(); from++) {
       Field row = table.get(places.get(from));
@@ -47,7 +51,7 @@ final class TravelTable implements TravelTimes {
     return legs;
   }
 
-  private static Distribution readLeg(Field leg) {
+  private Distribution readLeg(Field leg) {
     Map<Integer, Double> probabilities = new TreeMap<>();
     for (Field entry : leg.members().values()) {
       int steps = entry.keyAsInteger();
@@ -56,7 +60,12 @@ final class TravelTable implements TravelTimes {
       }
       probabilities.put(steps, entry.number());
     }
-    return leg.build(() -> Distribution.of(probabilities));
+    Distribution steps = leg.build(() -> Distribution.of(probabilities));
+    spread += steps.max() - steps.min() + 1;
+    if (spread > MAX_SPREAD) {
+      throw leg.fault("with this one, the legs span more than " + MAX_SPREAD + " steps in all");
+    }
+    return steps;
   }
 
   @Override

@@ -34,7 +34,7 @@ final class StepCuts {
     first = capacities.firstResource();
   }
 
-  /** The best cut of each step, if it beats its neighbours'. */
+  /** The best cut of each step at which a tour leaves; the load rises nowhere else. */
   static List<Cut> separate(
       Network network, Capacities capacities, Support support, Budget budget) {
     StepCuts separator = new StepCuts(network.problem, capacities, support);

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Insertion {
   private record Place(int trip, int after, Stop from, double estimate) {}
 
+  /** On a longer tour only the last places are tried, since each one shifts all that follow. */
+  private static final int MOST_PLACES = 30;
+
   private final Draft draft;
   private final Problem problem;
   private final int task;
@@ -27,7 +30,8 @@ final class Insertion {
   private @Nullable Trip best;
   private int replaces = -1;
 
-  Insertion(Draft draft, int task, double workerPrice) {
+  /** In a hurry, only the ends of tours are tried. */
+  Insertion(Draft draft, int task, double workerPrice, boolean hurried) {
     this.draft = draft;
     this.problem = draft.problem;
     this.task = task;
@@ -35,7 +39,7 @@ final class Insertion {
     sureLeave = draft.sureLeave(task);
     List<Place> places = new ArrayList<>();
     for (int index = 0; index < draft.trips.size(); index++) {
-      collectPlaces(index, places);
+      collectPlaces(index, hurried, places);
     }
     places.sort((a, b) -> Double.compare(a.estimate, b.estimate));
     for (int k = 0; k < places.size() && places.get(k).estimate < bestScore; k++) {
@@ -62,11 +66,12 @@ final class Insertion {
     }
   }
 
-  private void collectPlaces(int index, List<Place> places) {
+  private void collectPlaces(int index, boolean hurried, List<Place> places) {
     Trip trip = draft.trips.get(index);
     Crew crew = trip.profile.crew;
     draft.work += 10;
-    for (int after = 0; after < trip.stops.length && crew.duration[task] > 0; after++) {
+    int first = Math.max(0, trip.stops.length - (hurried ? 1 : MOST_PLACES));
+    for (int after = first; after < trip.stops.length && crew.duration[task] > 0; after++) {
       Stop from = trip.stops[after];
       if (after == 0
           && sureLeave < trip.leave

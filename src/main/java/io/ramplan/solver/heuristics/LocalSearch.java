@@ -25,6 +25,9 @@ public final class LocalSearch {
   private static final double HOTTEST = 1;
   private static final double COLDEST = 0.03;
 
+  /** Inserting more than this many takes long enough to hurry once the budget is over. */
+  private static final int MANY_TASKS = 100;
+
   private static final long FIRST_CYCLE_PER_TASK = 20_000;
 
   private final Problem problem;
@@ -63,7 +66,7 @@ public final class LocalSearch {
           10 + breach + problem.costOfFinishing(task, problem.hardLatestFinish[task]);
     }
     meanWeight = Math.max(1e-3, weights / Math.max(1, problem.tasks));
-    recreate(0, 0.05 * meanWeight);
+    recreate(0, 0.05 * meanWeight, budget);
     offer(budget);
   }
 
@@ -84,7 +87,8 @@ public final class LocalSearch {
         beginCycle();
       }
       long spent =
-          step(cycleHeat * Math.pow(COLDEST / cycleHeat, (double) cycleSpent / cycleLength));
+          step(
+              cycleHeat * Math.pow(COLDEST / cycleHeat, (double) cycleSpent / cycleLength), budget);
       cycleSpent += spent;
       offer(budget);
       budget.spend(spent);
@@ -121,7 +125,7 @@ public final class LocalSearch {
     bestSeen = draft.cost();
   }
 
-  private long step(double temperature) {
+  private long step(double temperature, Budget budget) {
     List<Trip> tripsBefore = List.copyOf(draft.trips);
     List<Integer> unplacedBefore = List.copyOf(draft.unplaced);
     double costBefore = draft.cost();
@@ -130,7 +134,7 @@ public final class LocalSearch {
     ruin.apply();
     double workerPrice =
         0.1 * Math.sqrt(scale * meanWeight) * Math.pow(10, 1.5 * random.nextDouble() - 1);
-    recreate(random.nextInt(20), workerPrice);
+    recreate(random.nextInt(20), workerPrice, budget);
     double allowed = -temperature * scale * Math.log(1 - random.nextDouble());
     boolean lostPlan = unplacedBefore.isEmpty() && !draft.unplaced.isEmpty();
     if (lostPlan || draft.cost() + absences() > before + allowed) {
@@ -151,7 +155,7 @@ public final class LocalSearch {
   }
 
   /** Inserts the unplaced tasks, roughly by urgency. Pinned tasks have no other team to go to. */
-  private void recreate(int noise, double workerPrice) {
+  private void recreate(int noise, double workerPrice, Budget budget) {
     double[] order = new double[problem.tasks];
     for (int task : draft.unplaced) {
       int slack = problem.latestFinish[task] - problem.earliestFinish[task];
@@ -163,7 +167,8 @@ public final class LocalSearch {
     draft.unplaced.clear();
 
     for (int task : waiting) {
-      Insertion insertion = new Insertion(draft, task, workerPrice);
+      Insertion insertion =
+          new Insertion(draft, task, workerPrice, waiting.size() > MANY_TASKS && budget.isOver());
       insertion.apply();
 
       if (!insertion.isPossible()) {

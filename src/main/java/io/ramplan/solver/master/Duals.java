@@ -31,13 +31,15 @@ public final class Duals {
   private final double[][] byProfile;
   private final double[][] cheapestByCrew;
   private double objective;
-  private double negative = -2e-7;
+  private double negative;
   private boolean rewardsBeingOut;
 
   Duals(Network network, int constraints, double costWeight, boolean disaggregated, double fixed) {
     this.costWeight = costWeight;
     this.disaggregated = disaggregated;
     steps = network.windows.steps;
+    // Every tour may hide this much, and their sum must stay within what "optimal" allows.
+    negative = -Math.min(2e-7, Math.max(5e-8, 2e-5 / network.problem.items));
     reward = new double[network.problem.items];
     cutPrices = new double[constraints];
     stepPrices = new double[constraints];

@@ -10,11 +10,7 @@ import io.ramplan.solver.problem.Route;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +34,7 @@ public final class Master implements AutoCloseable {
   private final List<Integer> slacks = new ArrayList<>();
   private final List<Integer> artificials = new ArrayList<>();
 
-  /** Null for a slack or an artificial variable. */
-  private final List<@Nullable Column> byVariable = new ArrayList<>();
-
-  private final Set<Column> present = new HashSet<>();
-  private final BitSet disabled = new BitSet();
+  private final Variables variables;
   private int[] entryRows = {};
   private double[] entryValues = {};
   private double costWeight = 1;
@@ -61,6 +53,7 @@ public final class Master implements AutoCloseable {
     this.problem = network.problem;
     this.lp = lp;
     this.fixed = fixed;
+    variables = new Variables(lp);
     this.disaggregated = disaggregated;
     penalty = start.penalty();
     capacities = new Capacities(network, fixed, disaggregated);
@@ -72,7 +65,7 @@ public final class Master implements AutoCloseable {
         basic.set(rowOfItem[item]);
       }
     }
-    itemRows = byVariable.size();
+    itemRows = variables.count();
     for (int k = 0; k < start.constraints().size(); k++) {
       add(start.constraints().get(k).shifted(fixed, -1));
       basic.set(slacks.get(k), start.slackConstraints().get(k));
@@ -80,7 +73,7 @@ public final class Master implements AutoCloseable {
     for (int k = 0; k < start.columns().size(); k++) {
       inherit(start.columns().get(k), k < start.basicColumns(), restrictions, basic);
     }
-    boolean[] wanted = new boolean[byVariable.size()];
+    boolean[] wanted = new boolean[variables.count()];
     basic.stream().forEach(variable -> wanted[variable] = true);
     lp.suggestBasis(wanted);
   }
@@ -88,7 +81,7 @@ public final class Master implements AutoCloseable {
   private int addItemRow(int item) {
     boolean required = problem.isRequired(item);
     int slack = lp.addRow(NO_COEFFICIENTS, 1, required ? penalty : 0);
-    byVariable.add(null);
+    variables.skip();
     if (required) {
       artificials.add(slack);
     }
@@ -99,19 +92,18 @@ public final class Master implements AutoCloseable {
   private void inherit(Column given, boolean isBasic, Restrictions restrictions, BitSet basic) {
     Column column = disaggregated ? given : new Column(given.route(), given.route().crew.base());
     boolean allowed = restrictions.allows(column);
-    int variable = byVariable.size();
+    int variable = variables.count();
     if ((allowed || (isBasic && restrictions.isOpen(column.route()))) && add(column)) {
       basic.set(variable, isBasic);
       if (!allowed) {
-        lp.disable(variable);
-        disabled.set(variable);
+        variables.disable(variable);
       }
     }
   }
 
   /** Adds a column, unless it is there already. */
   public boolean add(Column column) {
-    if (!present.add(column)) {
+    if (!variables.register(column)) {
       return false;
     }
     Route route = column.route();
@@ -136,48 +128,28 @@ public final class Master implements AutoCloseable {
       }
     }
     lp.addVariable(costWeight * route.cost, entryRows, entryValues, count);
-    byVariable.add(column);
+
     return true;
   }
 
   /** Adds a constraint on the tours that are not fixed. */
   public void add(Constraint constraint) {
     int[] row = {itemRows + constraints.size()};
-    slacks.add(lp.addRow(coefficients(constraint.row()), constraint.limit(), 0));
-    byVariable.add(null);
+    slacks.add(lp.addRow(variables.coefficients(constraint.row()), constraint.limit(), 0));
+    variables.skip();
     constraints.add(constraint);
     if (constraint.limit() < 0) {
       artificials.add(lp.addVariable(artificialCost(), row, new double[] {-1}, 1));
-      byVariable.add(null);
+      variables.skip();
     }
-  }
-
-  private double[] coefficients(Row row) {
-    double[] coefficients = new double[present.isEmpty() ? 0 : byVariable.size()];
-    for (int variable = 0; variable < coefficients.length; variable++) {
-      Column column = byVariable.get(variable);
-      if (column != null) {
-        coefficients[variable] = row.coefficient(column.route(), column.profile());
-      }
-    }
-    return coefficients;
   }
 
   /** Solves the LP with every workforce row that it needs; false means numerical trouble. */
   public boolean solve(Budget budget) {
     while (lp.solve(budget)) {
-      List<Column> used = new ArrayList<>();
-      double[] values = new double[rows()];
-      for (int variable = 0; variable < byVariable.size(); variable++) {
-        Column column = byVariable.get(variable);
-        if (column != null && lp.value(variable) > Support.TOLERANCE / 10) {
-          values[used.size()] = lp.value(variable);
-          used.add(column);
-        }
-      }
-      support = new Support(used, values);
+      support = variables.support();
       List<Constraint> violated = capacities.violatedBy(support);
-      budget.spend(3_000 + 10L * byVariable.size() * (1 + violated.size()));
+      budget.spend(3_000 + 10L * variables.count() * (1 + violated.size()));
       if (violated.isEmpty()) {
         return true;
       }
@@ -233,12 +205,7 @@ public final class Master implements AutoCloseable {
 
   private void setCosts(double weight) {
     costWeight = weight;
-    for (int variable = 0; variable < byVariable.size(); variable++) {
-      Column column = byVariable.get(variable);
-      if (column != null) {
-        lp.setCost(variable, weight * column.route().cost);
-      }
-    }
+    variables.weighCosts(weight);
     artificials.forEach(artificial -> lp.setCost(artificial, artificialCost()));
   }
 
@@ -248,19 +215,12 @@ public final class Master implements AutoCloseable {
 
   /** Estimates how much the LP's value would rise under more restrictions and one more row. */
   public double probe(Restrictions more, @Nullable Constraint extra, double enough, Budget budget) {
-    budget.spend(15L * byVariable.size());
+    budget.spend(15L * variables.count());
     if (extra != null) {
-      return lp.probe(new int[0], coefficients(extra.row()), extra.limit(), enough, budget);
+      return lp.probe(
+          new int[0], variables.coefficients(extra.row()), extra.limit(), enough, budget);
     }
-    int[] without = new int[byVariable.size()];
-    int count = 0;
-    for (int variable = 0; variable < without.length; variable++) {
-      Column column = byVariable.get(variable);
-      if (column != null && !more.allows(column)) {
-        without[count++] = variable;
-      }
-    }
-    return lp.probe(Arrays.copyOf(without, count), null, 0, enough, budget);
+    return lp.probe(variables.failing(more::allows), null, 0, enough, budget);
   }
 
   public List<Constraint> constraints() {
@@ -271,12 +231,8 @@ public final class Master implements AutoCloseable {
     return itemRows + constraints.size();
   }
 
-  public int itemRows() {
-    return itemRows;
-  }
-
   public int columns() {
-    return present.size();
+    return variables.columnCount();
   }
 
   /**
@@ -298,35 +254,17 @@ public final class Master implements AutoCloseable {
     for (int item = 0; item < problem.items; item++) {
       slackItems.set(item, rowOfItem[item] >= 0 && lp.isBasic(rowOfItem[item]));
     }
-    List<Column> columns = new ArrayList<>();
-    columnVariables().filter(lp::isBasic).forEach(variable -> collect(variable, columns));
+    List<Column> columns = new ArrayList<>(variables.basic());
     int basicColumns = columns.size();
-    columnVariables()
-        .filter(each -> !lp.isBasic(each) && !disabled.get(each) && lp.reducedCost(each) < gap)
-        .boxed()
-        .sorted(Comparator.comparingDouble(lp::reducedCost))
-        .limit(spare)
-        .forEach(variable -> collect(variable, columns));
+    variables.spare(gap).limit(spare).forEachOrdered(columns::add);
     return new Snapshot(kept, columns, basicColumns, slackItems, slackConstraints, penalty);
   }
 
   /** All rows and columns, without a basis: a fresh start for another engine. */
   public Snapshot everything() {
-    List<Column> columns = new ArrayList<>();
-    columnVariables().forEach(variable -> collect(variable, columns));
+
     List<Constraint> all = constraints.stream().map(each -> each.shifted(fixed, 1)).toList();
-    return new Snapshot(all, columns, 0, new BitSet(), new BitSet(), penalty);
-  }
-
-  private IntStream columnVariables() {
-    return IntStream.range(itemRows, byVariable.size());
-  }
-
-  private void collect(int variable, List<Column> into) {
-    Column column = byVariable.get(variable);
-    if (column != null) {
-      into.add(column);
-    }
+    return new Snapshot(all, variables.all(), 0, new BitSet(), new BitSet(), penalty);
   }
 
   @Override

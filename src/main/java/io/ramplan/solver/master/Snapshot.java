@@ -39,11 +39,4 @@ public record Snapshot(
   public Snapshot with(Constraint constraint, List<Column> fixed) {
     return with(constraint.shifted(fixed, 1));
   }
-
-  /** The same start with more columns to choose from. */
-  public Snapshot withColumns(List<Column> others) {
-    List<Column> more = new ArrayList<>(columns);
-    more.addAll(others);
-    return new Snapshot(constraints, more, basicColumns, slackItems, slackConstraints, penalty);
-  }
 }

@@ -60,8 +60,10 @@ final class CompletionBounds {
     }
     Arrays.fill(lastUseful, -1);
     reach = 0;
+    int lastStep = 0;
     for (int task : open) {
       reach = Math.max(reach, network.home(task).leastPlanned() + LAG);
+      lastStep = Math.max(lastStep, network.windows.lastMean[task]);
       if (onward[task] == null) {
         int span = Math.max(0, network.windows.lastMean[task] - first(task)) + 1;
         onward[task] = new double[span];
@@ -69,7 +71,7 @@ final class CompletionBounds {
       }
     }
     int latestUseful = -1;
-    for (int step = steps - 1; step >= 0; step--) {
+    for (int step = lastStep; step >= 0; step--) {
       long work = 4L * open.length;
       for (int task : open) {
         int at = step - first(task);

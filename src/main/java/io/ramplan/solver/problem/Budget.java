@@ -100,10 +100,10 @@ public final class Budget {
     return shareUsed() >= 1 || cancelled.getAsBoolean();
   }
 
-  /** How much of the limit has gone: of the work limit if there is one, until time is up. */
+  /** How much of the nearer limit has gone. */
   public double shareUsed() {
     double ofTime = (System.nanoTime() - start) / (double) nanos;
-    return ticks == Long.MAX_VALUE || ofTime >= 1 ? ofTime : spentByAll.get() / (double) ticks;
+    return Math.max(ofTime, spentByAll.get() / (double) ticks);
   }
 
   public Duration elapsed() {

@@ -54,7 +54,9 @@ public final class Node {
   }
 
   void raiseBound(double proven) {
-    bound = Math.max(bound, proven);
+    if (proven > bound) {
+      bound = proven;
+    }
   }
 
   /** The same part of the space, from a later start. */

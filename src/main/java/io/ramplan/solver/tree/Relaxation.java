@@ -50,7 +50,7 @@ public final class Relaxation implements AutoCloseable {
   /** The bound that {@link #duals} prove. */
   private double dualBound = Double.NEGATIVE_INFINITY;
 
-  /** Without {@code prove}, pricing may be heuristic, and the node's bound is then not raised. */
+  /** Without {@code prove}, labeling skips its exact pass, and so raises no bound. */
   public Relaxation(Context context, Node node, boolean prove, Budget budget) {
     this.context = context;
     this.node = node;
