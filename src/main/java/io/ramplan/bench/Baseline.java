@@ -34,7 +34,7 @@ import java.util.Optional;
 final class Baseline {
   private static final int MOST_ROUTES = 3_000_000;
   private static final int FIRST_COLUMNS_PER_TASK = 10;
-  private static final int WIDENING = 3;
+  private static final int WIDENING = 6;
   private static final double PENALTY = 1_000;
 
   private record Ranked(Column column, double reducedCost) {}

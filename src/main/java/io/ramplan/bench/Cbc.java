@@ -7,6 +7,7 @@ import com.google.ortools.linearsolver.MPVariable;
 import io.ramplan.solver.problem.Column;
 import io.ramplan.solver.problem.Network;
 import io.ramplan.solver.problem.Problem;
+import io.ramplan.solver.problem.Route;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,7 @@ final class Cbc {
     }
   }
 
-  /** The load can peak only where a tour leaves. */
+  /** The load is carried from step to step, since CBC is many times slower on dense rows. */
   private static void addWorkforceRows(
       MPSolver solver,
       Problem problem,
@@ -68,16 +69,23 @@ final class Cbc {
       List<MPVariable> chosen,
       boolean disaggregated) {
     int first = disaggregated ? problem.levels : 0;
-    for (int step :
-        columns.stream().mapToInt(column -> column.route().leave).distinct().sorted().toArray()) {
-      for (int resource = first; resource < first + problem.levels; resource++) {
-        MPConstraint row =
-            solver.makeConstraint(Double.NEGATIVE_INFINITY, problem.capacity(step)[resource]);
-        for (int k = 0; k < columns.size(); k++) {
-          int workers = columns.get(k).profile().usage[resource];
-          if (workers > 0 && columns.get(k).route().isOutAt(step)) {
-            row.setCoefficient(chosen.get(k), workers);
-          }
+    int steps = columns.stream().mapToInt(column -> column.route().leave).max().orElse(0) + 1;
+    for (int resource = first; resource < first + problem.levels; resource++) {
+      List<MPConstraint> balance =
+          IntStream.range(0, steps).mapToObj(step -> solver.makeConstraint(0, 0)).toList();
+      for (int step = 0; step < steps; step++) {
+        MPVariable load = solver.makeNumVar(0, problem.capacity(step)[resource], "");
+        balance.get(step).setCoefficient(load, -1);
+        if (step + 1 < steps) {
+          balance.get(step + 1).setCoefficient(load, 1);
+        }
+      }
+      for (int k = 0; k < columns.size(); k++) {
+        Route route = columns.get(k).route();
+        int workers = columns.get(k).profile().usage[resource];
+        balance.get(route.leave).setCoefficient(chosen.get(k), workers);
+        if (route.back < steps) {
+          balance.get(route.back).setCoefficient(chosen.get(k), -workers);
         }
       }
     }
