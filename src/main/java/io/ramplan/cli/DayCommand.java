@@ -82,7 +82,7 @@ final class DayCommand implements Runnable {
       names = "--work-limit",
       paramLabel = "UNITS",
       description = "For each re-plan; a unit is about a millisecond (${DEFAULT-VALUE}).")
-  private long workLimit = 40;
+  private long workLimit = 15;
 
   @Option(
       names = "--change-price",

@@ -67,6 +67,11 @@ final class DayReport {
               .put("promisesKept", day.promisesKept())
               .put("overruns", day.overruns())
               .put("auditFaults", policy == Policy.FIXED ? null : faults)
+              .put(
+                  "auditOverruns",
+                  policy == Policy.FIXED
+                      ? null
+                      : runs.stream().mapToInt(DayRun.Report::auditOverruns).sum())
               .put("failures", failures)
               .put("seed", seed)
               .put("seconds", elapsed.toMillis() / 1000.0);

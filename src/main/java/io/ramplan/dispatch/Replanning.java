@@ -15,6 +15,7 @@ import io.ramplan.dispatch.state.Backlog;
 import io.ramplan.dispatch.state.StationState;
 import io.ramplan.dispatch.state.StationState.Count;
 import io.ramplan.dispatch.state.StationState.Time;
+import io.ramplan.model.InvalidPlanException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -72,7 +73,12 @@ final class Replanning {
 
   private List<Output> adopt(Planner.Answer answer, Inputs solved, Instant cutAt, Instant now) {
     Horizon horizon = cutter.cut(now);
-    NamedPlan plan = Repair.best(horizon, answer.tours());
+    NamedPlan plan;
+    try {
+      plan = Repair.best(horizon, answer.tours());
+    } catch (InvalidPlanException | IllegalStateException e) {
+      return fallBack("its plan was rejected: " + e.getMessage(), solved, cutAt, now);
+    }
     if (planner.yieldsToPrevious() && Repair.isWorthwhile(horizon)) {
       plan = Repair.best(horizon, horizon.previous()).unlessBeatenBy(plan);
     }

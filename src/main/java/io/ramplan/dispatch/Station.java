@@ -45,8 +45,6 @@ import java.util.Optional;
  * then writes through, so whoever drops its writes must drop it too. Only {@link Job#run} is slow.
  */
 public final class Station {
-  /** An event from further ahead than this would outrank all true news until then. */
-  private static final Duration CLOCK_SKEW = Duration.ofHours(1);
 
   private static final Duration SWEEP_EVERY = Duration.ofMinutes(5);
 
@@ -71,7 +69,7 @@ public final class Station {
    */
   public List<Output> apply(Event event, Instant wall) {
     boolean onWall = clockIs(StationProfile.Clock.WALL);
-    if (onWall && event.at().isAfter(wall.plus(CLOCK_SKEW))) {
+    if (onWall && event.at().isAfter(wall.plus(SetupIntake.CLOCK_SKEW))) {
       throw new RefusedEventException(
           "future",
           "the event says that it was true at " + event.at() + ", but it is only " + wall);
@@ -93,7 +91,7 @@ public final class Station {
     } else if (event instanceof CrewUpdate update) {
       new CrewIntake(state, wall).apply(update);
     } else if (event instanceof Progress report) {
-      new ProgressIntake(state).apply(report, wall);
+      new ProgressIntake(state).apply(report, now(wall).orElse(wall), wall);
     } else {
       new OverrideIntake(state, wall).apply((DispatcherOverride) event);
     }
@@ -117,8 +115,9 @@ public final class Station {
       nextSweep = now.plus(SWEEP_EVERY);
       new Expiry(state, now, wall).sweep();
     }
-    if (state.time(Time.FLIGHT_NEWS) == null) {
-      state.set(Time.FLIGHT_NEWS, now.truncatedTo(ChronoUnit.MINUTES));
+    if (state.time(Time.STARTED) == null) {
+      state.set(Time.STARTED, now);
+      state.advance(Time.FLIGHT_NEWS, now.truncatedTo(ChronoUnit.MINUTES));
     }
     outputs.addAll(new Alerts(state, now).reviewTimed());
     return outputs;
@@ -162,7 +161,9 @@ public final class Station {
       // Another machine's wall clock may have been ahead of this one's.
       Instant planned = state.time(Time.PLANNED);
       return Optional.of(
-          planned != null && planned.isAfter(wall) && planned.isBefore(wall.plus(CLOCK_SKEW))
+          planned != null
+                  && planned.isAfter(wall)
+                  && planned.isBefore(wall.plus(SetupIntake.CLOCK_SKEW))
               ? planned
               : wall);
     }

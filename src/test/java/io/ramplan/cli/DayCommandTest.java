@@ -1,6 +1,7 @@
 package io.ramplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -83,6 +84,14 @@ class DayCommandTest {
 
     day(board + " --policy greedy");
     assertThat(out.toString()).contains("on time", "greedy", "Synthetic, from seed 1");
+  }
+
+  @Test
+  void theStateDoesNotGrowFromDayToDay() throws IOException {
+    assertThat(day("--days 5 --turnarounds 8 --policy greedy --json")).isZero();
+    JsonNode days = lines().get(0).get("days");
+    assertThat(days.get(4).get("entries").asInt())
+        .isCloseTo(days.get(1).get("entries").asInt(), within(8));
   }
 
   @Test

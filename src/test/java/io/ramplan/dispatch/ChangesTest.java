@@ -1,6 +1,5 @@
 package io.ramplan.dispatch;
 
-import io.ramplan.solver.Status;
 import static io.ramplan.dispatch.Ramp.arrival;
 import static io.ramplan.dispatch.Ramp.assignments;
 import static io.ramplan.dispatch.Ramp.at;
@@ -20,6 +19,7 @@ import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.Output;
 import io.ramplan.dispatch.output.PlannedTour;
 import io.ramplan.dispatch.output.Stop;
+import io.ramplan.solver.Status;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -8,6 +8,7 @@ import static io.ramplan.dispatch.Ramp.left;
 import static io.ramplan.dispatch.Ramp.onlyAssignment;
 import static io.ramplan.dispatch.Ramp.started;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ramplan.dispatch.event.CrewUpdate;
 import io.ramplan.dispatch.event.DispatcherOverride;
@@ -15,11 +16,13 @@ import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.GateChange;
 import io.ramplan.dispatch.event.Leg;
 import io.ramplan.dispatch.event.Progress;
+import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.dispatch.output.Alert;
 import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.Output;
 import io.ramplan.dispatch.output.PlannedTour;
 import io.ramplan.dispatch.output.Stop;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -152,6 +155,33 @@ class FieldTeamsTest {
   }
 
   @Test
+  void anExtendedClosureCountsFromItsStart() {
+    begin();
+    ramp.until(
+        "10:44",
+        DispatcherOverride.closeRamp(Ramp.ID, at("10:20"), at("10:50"), null),
+        DispatcherOverride.closeRamp(Ramp.ID, at("10:44"), at("11:14"), null));
+    assertThat(ramp.stop(first).finish()).isEqualTo(at("11:24"));
+  }
+
+  @Test
+  void aClosureWithNoEndAlwaysHoldsATeamPastTheNextPlan() {
+    ramp.send(DispatcherOverride.closeRamp(Ramp.ID, at("10:00"), null, null));
+    for (int minute = 10; minute < 50; minute++) {
+      ramp.until("10:" + minute);
+      assertThat(ramp.tour(first).leave()).isAfter(at("10:" + (minute + 1)));
+    }
+  }
+
+  @Test
+  void workThatACancelledTeamHadBegunIsNotGivenOutAgain() {
+    ramp.until("10:06", ramp.update(first).estimated(at("11:00")).build());
+    ramp.until("10:12", started("T1", first, "10:10"), ramp.flight(second, "B"));
+    assertThat(ramp.stops()).extracting(Stop::flight).containsExactly("AC 12");
+    assertThat(ramp.tour(second).leave()).isEqualTo(at("10:34"));
+  }
+
+  @Test
   void reportsInAnyOrderAndWithGapsServeATaskOnce() {
     ramp.until("10:32", finished("T1", first, "10:30"));
     assertThat(ramp.tour(first).phase()).isEqualTo(PlannedTour.Phase.RETURNING);
@@ -175,9 +205,26 @@ class FieldTeamsTest {
 
   @Test
   void workThatWasNeverReportedIsPlannedAgain() {
-    ramp.until(
-        "10:20", left("T1", "10:06"), Progress.of(Ramp.ID, at("10:20"), "T1", Progress.Kind.BACK));
+    List<Output> outputs =
+        ramp.until(
+            "10:20",
+            left("T1", "10:06"),
+            Progress.of(Ramp.ID, at("10:20"), "T1", Progress.Kind.BACK));
+    assertThat(assignments(outputs))
+        .extracting(Assignment::kind)
+        .containsExactly(Assignment.Kind.CANCELLED, Assignment.Kind.ASSIGNED);
     assertThat(ramp.tour(first).team()).isEqualTo("T2");
+  }
+
+  @Test
+  void aReportFromDaysAheadIsRefused() {
+    assertThatThrownBy(
+            () ->
+                ramp.send(
+                    Progress.of(
+                        Ramp.ID, at("10:06").plus(Duration.ofDays(300)), "T1", Progress.Kind.LEFT)))
+        .isInstanceOf(RefusedEventException.class);
+    assertThat(ramp.tour(first).phase()).isEqualTo(PlannedTour.Phase.ANNOUNCED);
   }
 
   @Test

@@ -260,6 +260,59 @@ class ReplanningTest {
   }
 
   @Test
+  void anOutageServesNoFlightThatNobodyWasToldOf() {
+    Station station = new Station(Ramp.ID, store);
+    Ramp source = new Ramp();
+    Stream.of(
+            Ramp.setup(
+                Ramp.settings().assumeProgress(true).coalesce(Duration.ZERO).build(),
+                StationProfile.Clock.WALL),
+            source.worker("W1", "3", "06:00", "20:00"),
+            source.worker("W2", "3", "06:00", "20:00"),
+            source.flight(arrival(1, "10:20"), "A"))
+        .forEach(event -> station.apply(event, at("10:00")));
+    for (Instant wall : List.of(at("10:00"), at("10:50"))) {
+      station.tick(wall);
+      station.adopt(station.nextSolve(wall).orElseThrow().run(() -> false), wall);
+    }
+    assertThat(station.plan().orElseThrow().served()).isZero();
+    assertThat(station.plan().orElseThrow().tours())
+        .extracting(PlannedTour::leave)
+        .containsExactly(at("10:50"));
+  }
+
+  @Test
+  void aFloodIsPlannedInPartWithAnAlert() {
+    Ramp ramp = new Ramp();
+    List<Output> outputs =
+        driver.send(
+            Stream.<Event>concat(
+                    Stream.of(Ramp.setup(Ramp.settings().build(), StationProfile.Clock.EVENTS)),
+                    IntStream.range(0, 410)
+                        .mapToObj(number -> ramp.flight(arrival(number, "10:30"), "A")))
+                .toList());
+    driver.apply(List.of(new ClockTick(Ramp.ID, at("10:00"))));
+    outputs.addAll(
+        driver.adopt(driver.station().nextSolve(driver.later()).orElseThrow().run(() -> false)));
+    assertThat(Ramp.alerts(outputs, Alert.Kind.HORIZON_FULL))
+        .extracting(Alert::message)
+        .containsExactly("Only 400 open tasks are planned at a time, and 10 more wait");
+  }
+
+  @Test
+  void aSetUpPastTheLimitOfStandsIsRefused() {
+    SetupPart small = Ramp.setup(Ramp.settings().build(), StationProfile.Clock.EVENTS);
+    List<SetupPart.Stand> stands =
+        IntStream.range(0, 5_001)
+            .mapToObj(index -> new SetupPart.Stand("S" + index, index, 0, ""))
+            .toList();
+    assertThatThrownBy(
+            () -> driver.send(SetupPart.whole(Ramp.ID, small.at(), 1, small.profile(), stands)))
+        .hasMessageEndingWith("5001 stands, but the limit is 5000");
+    assertThat(store.entries("setup-parts")).isEmpty();
+  }
+
+  @Test
   void anEventFromTheFutureIsRefusedAndLeavesNothingBehind() {
     Station station = new Station(Ramp.ID, store);
     station.apply(Ramp.setup(Ramp.settings().build(), StationProfile.Clock.WALL), at("10:00"));

@@ -5,16 +5,20 @@ import static io.ramplan.dispatch.Ramp.at;
 import static io.ramplan.dispatch.Ramp.departure;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ramplan.dispatch.event.ClockTick;
+import io.ramplan.dispatch.event.CrewUpdate;
 import io.ramplan.dispatch.event.Direction;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.FlightUpdate;
 import io.ramplan.dispatch.event.GateChange;
 import io.ramplan.dispatch.event.Leg;
+import io.ramplan.dispatch.event.Period;
 import io.ramplan.dispatch.output.Alert;
 import io.ramplan.dispatch.output.Output;
 import io.ramplan.dispatch.output.Stop;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
@@ -112,6 +116,39 @@ class WindowsTest {
               assertThat(stop.stand()).isEqualTo("B");
               assertThat(stop.start()).isEqualTo(at("10:40"));
             });
+  }
+
+  @Test
+  void newsOfAnOvernightFlightIsNotLostToYesterdays() {
+    Leg yesterdays = arrival(7, "10:10");
+    Instant tomorrow = at("10:10").plus(Duration.ofDays(1));
+    LocalDate origin = LocalDate.of(2025, 6, 2);
+    ramp.send(
+        ramp.flight(yesterdays, "A"),
+        ramp.flight(Leg.scheduledAt("AC", 7, Direction.ARRIVAL, "YVR", tomorrow), "A"));
+    ramp.until("10:30", Ramp.finished("T1", yesterdays, "10:30"));
+    List<Period> shift =
+        List.of(new Period(tomorrow.minusSeconds(3600), tomorrow.plusSeconds(3600)));
+    Stream.of("W3", "W4")
+        .forEach(
+            worker ->
+                ramp.send(new CrewUpdate(Ramp.ID, ramp.stamp(), worker, null, shift, null, null)));
+
+    ramp.send(
+        new GateChange(
+            Ramp.ID,
+            ramp.stamp(),
+            new Leg("AC", 7, "", Direction.ARRIVAL, "YVR", origin, null, null),
+            "D"),
+        ramp.update(new Leg("AC", 7, "", Direction.ARRIVAL, "YVR", origin, tomorrow, null)).build(),
+        new ClockTick(Ramp.ID, tomorrow.minusSeconds(1800)));
+    assertThat(ramp.stops()).extracting(Stop::stand).containsExactly("D");
+  }
+
+  @Test
+  void aFlightThatWasOverBeforeTheStationRanHasNoTask() {
+    ramp.send(ramp.flight(arrival(1, "09:00"), "A"));
+    assertThat(ramp.stops()).isEmpty();
   }
 
   @Test

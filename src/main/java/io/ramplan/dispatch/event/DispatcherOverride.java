@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param task the task to pin or unpin
  * @param team the team to pin it to
- * @param until when a closed ramp is expected to open; it stays closed until it is opened
+ * @param until when a closed ramp opens by itself; with none, it stays closed until it is opened
  * @param reason why the ramp is closed, such as {@code lightning}
  */
 public record DispatcherOverride(

@@ -5,6 +5,7 @@ import io.ramplan.dispatch.event.HandlingMode;
 import io.ramplan.dispatch.event.TaskWindow;
 import io.ramplan.dispatch.state.Setup;
 import io.ramplan.model.Headcount;
+import io.ramplan.model.Instance;
 import io.ramplan.model.Mode;
 import io.ramplan.model.Task;
 import java.time.Duration;
@@ -39,8 +40,8 @@ public record Demand(
 
   /** The task on a grid, rounded on the safe side. */
   public Task toTask(Grid grid, Setup setup) {
-    int start = grid.ceiling(window.earliestStart());
-    int due = Math.max(start, grid.floor(window.latestFinish()));
+    int start = near(grid.ceiling(window.earliestStart()));
+    int due = Math.max(start, near(grid.floor(window.latestFinish())));
     List<Mode> ways =
         modes.stream()
             .map(
@@ -54,9 +55,14 @@ public record Demand(
         place(),
         start,
         due,
-        Math.max(due, grid.floor(window.hardLatestFinish())),
+        Math.max(due, near(grid.floor(window.hardLatestFinish()))),
         weight,
         ways);
+  }
+
+  /** A window of days on a fine grid is cut to what an instance can hold. */
+  private static int near(int step) {
+    return Math.max(-Instance.MAX_STEPS / 2, Math.min(Instance.MAX_STEPS / 2, step));
   }
 
   /** How long these workers take, if they can do it at all. */

@@ -14,6 +14,7 @@ import io.ramplan.dispatch.state.Stamped;
 import io.ramplan.dispatch.state.StationState;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,12 @@ public final class Demands {
 
   private final Flights flights;
   private final Setup setup;
+  private final Instant started;
 
   public Demands(StationState state) {
     this.flights = state.flights();
     this.setup = state.requireSetup();
+    this.started = Objects.requireNonNullElse(state.time(StationState.Time.STARTED), Instant.MIN);
   }
 
   /** What a flight needs now: nothing if it is served, gone, not ours, or has no time yet. */
@@ -43,7 +46,8 @@ public final class Demands {
       return null;
     }
     Demand demand = of(flight);
-    Instant over = now.minus(GIVE_UP_AFTER);
+    // What was over before the station first ran was somebody else's to serve.
+    Instant over = Collections.max(List.of(now.minus(GIVE_UP_AFTER), started));
     return demand == null
             || (demand.window().hardLatestFinish().isBefore(over)
                 && demand.window().earliestStart().isBefore(over))

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * thread may read it; copy its calendar to book people.
  *
  * @param demands of the instance's tasks, and of those that the roster cannot form a team for
+ * @param overflow the number of open tasks for which it has no room
  * @param calendar without the teams in the field, except for those on their way home
  * @param crews every team that is not back, by id
  * @param refusedPins for each pinned task whose pin cannot hold, the reason
@@ -32,6 +33,7 @@ public record Horizon(
     Setup setup,
     Instance instance,
     Map<String, Demand> demands,
+    int overflow,
     Calendar calendar,
     Map<String, Crew> crews,
     Map<String, String> refusedPins,
@@ -84,7 +86,8 @@ public record Horizon(
         Stream.concat(instance.tasks().stream(), Stream.of(task)).distinct().toList();
     Instance more =
         instance.toBuilder().workforce(workforce(larger, crews, instance)).tasks(tasks).build();
-    return new Horizon(now, grid, setup, more, demands, larger, crews, refusedPins, previous);
+    return new Horizon(
+        now, grid, setup, more, demands, overflow, larger, crews, refusedPins, previous);
   }
 
   /** Counts the people, those of a team that overruns its shift until it can be home included. */

@@ -34,11 +34,11 @@ public final class HorizonCutter {
   /** A task that a team knows of stays planned this far past the horizon, lest it come and go. */
   private static final Duration TOLD_EXTRA = Duration.ofMinutes(30);
 
-  /** Past this many, the tasks that are due last wait for a later horizon. */
+  /** Past this many, tasks wait for a later horizon, so that a flood cannot stall the station. */
   private static final int MOST_TASKS = 400;
 
-  /** Adding a stop to a tour upsets a crew as much as any other message. */
-  private static final double ADDITION_SHARE = 1;
+  /** A further stop costs a message, but undoes nothing that a crew was told. */
+  private static final double ADDITION_SHARE = 0.25;
 
   private final StationState state;
   private final UnaryOperator<TravelTimes> view;
@@ -55,13 +55,19 @@ public final class HorizonCutter {
     PlanningSettings settings = setup.planning();
     Grid grid = Grid.around(now, settings.step());
     TravelTimes times = travelOn(grid);
-    int start = grid.ceiling(state.closure().reopens(now));
+    int start = grid.ceiling(state.closure().reopens(now, settings));
 
     Roster roster = new Roster(state);
     Locator locator = new Locator(state, roster, grid, times, now, start);
     Map<String, Crew> crews = new LinkedHashMap<>();
     state.activeTeams().forEach(team -> crews.put(team.id(), locator.locate(team)));
-    Map<String, Demand> demands = demands(crews.values(), now);
+    List<StrayWork> strays = StrayWork.find(state, roster, now);
+    List<Demand> due = due(crews.values(), strays, now);
+    Map<String, Demand> demands = new LinkedHashMap<>();
+    due.stream()
+        .limit(MOST_TASKS)
+        .sorted(Comparator.comparing(demand -> demand.window().latestFinish()))
+        .forEach(demand -> demands.put(demand.id(), demand));
     List<Task> wanted =
         demands.values().stream().map(demand -> demand.toTask(grid, setup)).toList();
 
@@ -77,6 +83,11 @@ public final class HorizonCutter {
                         person, start, crew.ready().quantile(settings.workforceQuantile())));
       }
     }
+    strays.forEach(
+        stray ->
+            stray
+                .people()
+                .forEach(person -> calendar.book(person, start, grid.ceiling(stray.back()))));
     List<Task> tasks = wanted.stream().filter(task -> canBeFormed(task, calendar, start)).toList();
     Instance unstaffed =
         Instance.builder(setup.depot(), times, Workforce.constant(setup.headcount(Map.of())))
@@ -104,6 +115,7 @@ public final class HorizonCutter {
         setup,
         instance,
         demands,
+        due.size() - demands.size(),
         calendar,
         crews,
         pins.refused(),
@@ -118,33 +130,36 @@ public final class HorizonCutter {
         .isAfter(now.plus(setup.planning().horizon()).plus(TOLD_EXTRA));
   }
 
-  private Map<String, Demand> demands(Collection<Crew> crews, Instant now) {
+  /** The open tasks: first those promised to a team, then those that can still be on time. */
+  private List<Demand> due(Collection<Crew> crews, List<StrayWork> strays, Instant now) {
     Setup setup = state.requireSetup();
     Set<String> begun = new HashSet<>();
-    Set<String> told = new HashSet<>();
+    strays.forEach(stray -> begun.add(stray.task()));
+    Set<String> promised = new HashSet<>();
     for (Crew crew : crews) {
       Optional.ofNullable(crew.begun()).ifPresent(begun::add);
-      crew.team().told().stops().forEach(stop -> told.add(stop.task()));
+      crew.team().told().stops().forEach(stop -> promised.add(stop.task()));
     }
     Demands all = new Demands(state);
     Instant edge = now.plus(setup.planning().horizon());
     List<Demand> due = new ArrayList<>();
     for (Flight flight : state.flights().values()) {
       Demand demand = begun.contains(flight.id()) ? null : all.open(flight, now);
-      boolean promised = told.contains(flight.id()) || Stamped.valueOf(flight.pin()) != null;
+      if (Stamped.valueOf(flight.pin()) != null) {
+        promised.add(flight.id());
+      }
       if (demand != null
-          && (promised
+          && (promised.contains(flight.id())
               ? inReach(demand, setup, now)
               : !demand.window().earliestStart().isAfter(edge))) {
         due.add(demand);
       }
     }
-    Map<String, Demand> byId = new LinkedHashMap<>();
-    due.stream()
-        .sorted(Comparator.comparing(demand -> demand.window().latestFinish()))
-        .limit(MOST_TASKS)
-        .forEach(demand -> byId.put(demand.id(), demand));
-    return byId;
+    due.sort(
+        Comparator.comparing((Demand demand) -> !promised.contains(demand.id()))
+            .thenComparing(demand -> demand.window().hardLatestFinish().isBefore(now))
+            .thenComparing(demand -> demand.window().latestFinish()));
+    return due;
   }
 
   private static int end(List<Task> tasks, Collection<Crew> crews, int start) {

@@ -76,7 +76,9 @@ record Locator(
     if (duration.isEmpty()) {
       return new Crew(team, Phase.OUT, people, null, work.place(), Distribution.certain(start));
     }
-    int finish = grid.ceiling(state.closure().finish(work.startedAt(), duration.get(), now));
+    int finish =
+        grid.ceiling(
+            state.closure().finish(work.startedAt(), duration.get(), now, setup.planning()));
     return new Crew(
         team,
         Phase.OUT,

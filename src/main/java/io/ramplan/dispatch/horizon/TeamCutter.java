@@ -11,6 +11,7 @@ import io.ramplan.model.Headcount;
 import io.ramplan.model.Task;
 import io.ramplan.model.Team;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +36,11 @@ final class TeamCutter {
   List<Team> teams(Collection<Crew> crews) {
     return crews.stream()
         .filter(crew -> crew.phase() != Phase.RETURNING && !crew.dissolved())
-        .map(this::team)
+        .map(crew -> team(crew, crews))
         .toList();
   }
 
-  private Team team(Crew crew) {
+  private Team team(Crew crew, Collection<Crew> crews) {
     Headcount workers = Person.count(crew.people(), state.requireSetup().profile().levels().size());
     Formation formation = new Formation(formationName(crew), workers);
     List<Stop> stops =
@@ -54,7 +55,11 @@ final class TeamCutter {
                 + (stops.isEmpty() ? 0 : noteworthyMove(stops.get(0))));
     told.forEach(untold::remove);
     if (crew.phase() == Phase.OUT) {
-      int backBy = crew.team().declined() ? start : calendar.freeUntil(crew.people(), start);
+      int backBy =
+          crew.team().declined()
+              ? start
+              : Math.min(calendar.freeUntil(crew.people(), start), wantedElsewhere(crew, crews));
+
       return new FieldTeam(crew.id(), formation, workers, crew.place(), crew.ready(), told, backBy);
     }
     // If one of its people cannot come, another will, whose shift is not known yet.
@@ -70,6 +75,23 @@ final class TeamCutter {
         Objects.requireNonNull(untold.get(first.task())).earliestStart()
             - grid.ceiling(first.earliestStart());
     return Math.abs(move) >= grid.steps(HorizonCutter.NOTEWORTHY_MOVE) ? move : 0;
+  }
+
+  /** A team is given no further work that would keep its people from a team they were told of. */
+  private int wantedElsewhere(Crew crew, Collection<Crew> crews) {
+    int wanted =
+        crews.stream()
+            .filter(
+                other ->
+                    other.phase() == Phase.ANNOUNCED
+                        && !Collections.disjoint(other.people(), crew.people()))
+            .mapToInt(other -> grid.ceiling(other.team().told().leave()))
+            .min()
+            .orElse(Team.NO_LIMIT);
+    boolean hasWorkAhead =
+        Itinerary.remaining(crew.team(), state.flights()).stream()
+            .anyMatch(stop -> !stop.task().equals(crew.begun()));
+    return hasWorkAhead ? Team.NO_LIMIT : wanted;
   }
 
   private String formationName(Crew crew) {

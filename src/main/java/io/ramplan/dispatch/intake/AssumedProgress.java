@@ -2,8 +2,10 @@ package io.ramplan.dispatch.intake;
 
 import io.ramplan.dispatch.event.Progress;
 import io.ramplan.dispatch.event.Progress.Kind;
+import io.ramplan.dispatch.event.StationProfile;
 import io.ramplan.dispatch.horizon.Demand;
 import io.ramplan.dispatch.horizon.Demands;
+import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.PlannedTour;
 import io.ramplan.dispatch.output.Stop;
 import io.ramplan.dispatch.state.Flight;
@@ -18,7 +20,7 @@ import java.util.Objects;
 /** For a station with no progress feed: takes the plan in force to run as it was published. */
 public record AssumedProgress(StationState state, Instant now) {
   public void catchUp() {
-    if (!state.requireSetup().planning().assumeProgress() || state.closure().closed()) {
+    if (!state.requireSetup().planning().assumeProgress() || state.closure().closed(now)) {
       return;
     }
     List<Progress> reports = new ArrayList<>();
@@ -26,7 +28,7 @@ public record AssumedProgress(StationState state, Instant now) {
       LiveTeam team = tour.team() == null ? null : state.teams().get(tour.team());
       if (team != null && team.active() && !team.declined()) {
         LiveTeam.Whereabouts seen = team.whereabouts();
-        reports(tour, team.id()).stream()
+        reports(tour, team.told()).stream()
             .filter(
                 report ->
                     !report.at().isAfter(now)
@@ -39,8 +41,10 @@ public record AssumedProgress(StationState state, Instant now) {
     reports.forEach(new ProgressIntake(state)::record);
   }
 
-  /** What a team would report, as far as the first stop whose flight has moved since. */
-  private List<Progress> reports(PlannedTour tour, String team) {
+  /** What a team would report, up to a stop that has moved since, or that it never heard of. */
+  private List<Progress> reports(PlannedTour tour, Assignment told) {
+    String team = told.team();
+    boolean realTime = state.requireSetup().profile().clock() == StationProfile.Clock.WALL;
     String station = state.id();
     List<Progress> reports =
         new ArrayList<>(List.of(Progress.of(station, tour.leave(), team, Kind.LEFT)));
@@ -55,7 +59,9 @@ public record AssumedProgress(StationState state, Instant now) {
               || (flight.work() == null
                   && (!Objects.equals(demand.stand(), stop.stand())
                       || demand.window().earliestStart().isAfter(stop.start())));
-      if (moved) {
+      if (moved
+          || (realTime
+              && told.stops().stream().noneMatch(known -> known.task().equals(stop.task())))) {
         return reports;
       }
       reports.add(

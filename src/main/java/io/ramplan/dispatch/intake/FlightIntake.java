@@ -92,6 +92,7 @@ public record FlightIntake(StationState state, @Nullable Instant now, Instant wa
   private static Flight merge(Flight flight, Leg other, FlightFacts news) {
     FlightFacts facts = flight.facts().merge(news);
     Leg leg = flight.leg();
+    boolean guessed = news.bestTime() == null && other.feedId() == null;
     Leg both =
         new Leg(
             leg.airline(),
@@ -99,7 +100,7 @@ public record FlightIntake(StationState state, @Nullable Instant now, Instant wa
             leg.suffix(),
             leg.direction(),
             leg.otherAirport(),
-            leg.originDate() != null ? leg.originDate() : other.originDate(),
+            leg.originDate() != null || guessed ? leg.originDate() : other.originDate(),
             Stamped.valueOf(facts.scheduled()),
             leg.feedId() != null ? leg.feedId() : other.feedId());
     return new Flight(flight.id(), both, facts, flight.pin(), flight.work());

@@ -2,6 +2,9 @@ package io.ramplan.dispatch.intake;
 
 import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.dispatch.event.TravelObservation;
+import io.ramplan.dispatch.horizon.Itinerary;
+import io.ramplan.dispatch.state.Flight;
+import io.ramplan.dispatch.state.LiveTeam;
 import io.ramplan.dispatch.state.Setup;
 import io.ramplan.dispatch.state.StationState;
 import io.ramplan.travel.Observation;
@@ -13,7 +16,7 @@ import java.util.Optional;
 /** Keeps the newest observations for the next fit. Those that come before the set-up wait. */
 public record ObservationIntake(StationState state) {
   /** Stores a trip, or says why not. */
-  public Optional<Refusal> offer(Observation trip, Instant now) {
+  private Optional<Refusal> offer(Observation trip, Instant now) {
     Setup setup = state.setup();
     boolean stored = state.observations().get(trip.key()) != null;
     Optional<Refusal> refusal =
@@ -28,6 +31,21 @@ public record ObservationIntake(StationState state) {
       state.add(StationState.Count.OBSERVATIONS, 1);
     }
     return refusal;
+  }
+
+  /**
+   * Learns from a team's drive, if it has a report at each end, none missing between, and is
+   * plausible.
+   */
+  void offerDrive(LiveTeam team, String to, Instant arrived) {
+    LiveTeam.Whereabouts from = team.whereabouts();
+    if (from != null
+        && from.departs().equals(from.reportedAt())
+        && !from.place().equals(to)
+        && to.equals(Itinerary.heading(team, state))
+        && Itinerary.worked(team, state.flights()).stream().allMatch(Flight::served)) {
+      offer(Observation.of(from.place(), to, from.departs(), arrived), arrived);
+    }
   }
 
   public void apply(TravelObservation event, Instant now) {

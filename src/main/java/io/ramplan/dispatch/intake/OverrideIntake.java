@@ -55,8 +55,8 @@ public record OverrideIntake(StationState state, Instant wall) {
     Closure before = state.closure();
     Closure after = before.with(override);
     state.setClosure(after);
-    if (!after.equals(before) && (before.closed() || after.closed())) {
-      new Backlog(state).note(Cause.STATION, after.words(), wall);
+    if (!after.equals(before) && (before.closed(override.at()) || after.closed(override.at()))) {
+      new Backlog(state).note(Cause.STATION, after.words(override.at()), wall);
     }
   }
 }

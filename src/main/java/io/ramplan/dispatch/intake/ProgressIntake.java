@@ -16,7 +16,7 @@ import io.ramplan.dispatch.state.LiveTeam.Whereabouts;
 import io.ramplan.dispatch.state.Stamped;
 import io.ramplan.dispatch.state.StationState;
 import io.ramplan.dispatch.state.StationState.Count;
-import io.ramplan.travel.Observation;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +29,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record ProgressIntake(StationState state) {
   /** Applies a team's own report, which calls for a plan if it is news. */
-  public void apply(Progress report, Instant wall) {
+  public void apply(Progress report, Instant now, Instant wall) {
+    if (Duration.between(now, report.at()).toDays() > 0) {
+      throw new RefusedEventException(
+          "future",
+          "team " + report.team() + " reports from " + report.at() + ", but it is only " + now);
+    }
     LiveTeam before = state.teams().get(report.team());
     if (before == null) {
       throw new RefusedEventException(
@@ -43,7 +48,9 @@ public record ProgressIntake(StationState state) {
       state.put(before.acknowledging(Math.min(revision(report, before), before.told().revision())));
       return;
     }
-    learnFromDrive(before, report);
+    if (report.kind() == Kind.ARRIVED || report.kind() == Kind.BACK) {
+      new ObservationIntake(state).offerDrive(before, place(report, before, null), report.at());
+    }
     List<Flight> worked = Itinerary.worked(before, state.flights());
     record(report);
     LiveTeam after = state.teams().require(report.team());
@@ -70,8 +77,11 @@ public record ProgressIntake(StationState state) {
     if (flight != null && (report.kind() == Kind.STARTED || report.kind() == Kind.FINISHED)) {
       team = recordWork(report, team, flight, place);
     }
-    team = team.withWhereabouts(moved(team.whereabouts(), report, place));
-    settle(report.kind() == Kind.BACK ? team.endingAt(report.at()) : team);
+    Whereabouts seen = team.whereabouts();
+    team =
+        team.withWhereabouts(
+            seen == null ? Whereabouts.first(place, report) : seen.reported(place, report));
+    storeAndEndWork(report.kind() == Kind.BACK ? team.endingAt(report.at()) : team);
     endEarlierTours(state.teams().require(team.id()));
   }
 
@@ -147,35 +157,8 @@ public record ProgressIntake(StationState state) {
     state.add(Count.LATE, (late ? 1 : 0) - (work.late() ? 1 : 0));
   }
 
-  private static Whereabouts moved(@Nullable Whereabouts old, Progress report, String place) {
-    Instant at = report.at();
-    if (old == null) {
-      return new Whereabouts(at, place, report.task(), at, at, null);
-    }
-    Instant leftAt = earlier(at, old.leftAt());
-    if (!at.isAfter(old.reportedAt())) {
-      boolean sameMoment =
-          at.equals(old.reportedAt()) && old.task() == null && report.task() != null;
-      return new Whereabouts(
-          leftAt,
-          sameMoment ? place : old.place(),
-          sameMoment ? report.task() : old.task(),
-          old.reportedAt(),
-          old.departs(),
-          old.redirectedAt());
-    }
-    Instant redirected = old.redirectedAt();
-    return new Whereabouts(
-        leftAt,
-        place,
-        report.task(),
-        at,
-        redirected != null && redirected.isAfter(at) ? redirected : at,
-        redirected);
-  }
-
   /** Stores a team, and finishes whatever it had begun before it was last seen elsewhere. */
-  private void settle(LiveTeam team) {
+  private void storeAndEndWork(LiveTeam team) {
     state.put(team);
     Whereabouts seen = Objects.requireNonNull(team.whereabouts());
     boolean back = !team.active() && team.told().kind() != Assignment.Kind.CANCELLED;
@@ -205,30 +188,10 @@ public record ProgressIntake(StationState state) {
         continue;
       }
       if (other.active() && !seen.leftAt().isAfter(left)) {
-        settle(other.endingAt(left));
+        storeAndEndWork(other.endingAt(left));
       } else if (team.active() && seen.leftAt().isAfter(left)) {
-        settle(team.endingAt(seen.leftAt()));
+        storeAndEndWork(team.endingAt(seen.leftAt()));
       }
-    }
-  }
-
-  /** A drive with a report at each end and none missing between is an observation. */
-  private void learnFromDrive(LiveTeam team, Progress report) {
-    Whereabouts from = team.whereabouts();
-    if (from == null || (report.kind() != Kind.ARRIVED && report.kind() != Kind.BACK)) {
-      return;
-    }
-    String to = place(report, team, null);
-    boolean direct =
-        from.departs().equals(from.reportedAt())
-            && !from.place().equals(to)
-            && to.equals(Itinerary.heading(team, state));
-    if (direct
-        && report.at().isAfter(from.departs())
-        && Itinerary.worked(team, state.flights()).stream().allMatch(Flight::served)) {
-      // An implausible drive is not learned from, but the report still stands.
-      new ObservationIntake(state)
-          .offer(Observation.of(from.place(), to, from.departs(), report.at()), report.at());
     }
   }
 

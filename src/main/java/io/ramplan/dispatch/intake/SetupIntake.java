@@ -2,10 +2,12 @@ package io.ramplan.dispatch.intake;
 
 import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.dispatch.event.SetupPart;
+import io.ramplan.dispatch.event.StationProfile;
 import io.ramplan.dispatch.state.Backlog;
 import io.ramplan.dispatch.state.Cause;
 import io.ramplan.dispatch.state.Setup;
 import io.ramplan.dispatch.state.StationState;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of a set-up, and puts it in force when it is whole. */
 public record SetupIntake(StationState state, Instant wall) {
+  /** An event from further ahead than this would outrank all true news until then. */
+  public static final Duration CLOCK_SKEW = Duration.ofHours(1);
+
+  private static final int MOST_STANDS = 5_000;
+
   public void apply(SetupPart part) {
     Setup present = state.setup();
     if (present != null && part.version() <= present.version()) {
@@ -31,16 +38,35 @@ public record SetupIntake(StationState state, Instant wall) {
         parts.add(other);
       }
     }
+    int stands = parts.stream().mapToInt(each -> each.stands().size()).sum();
+    if (stands > MOST_STANDS) {
+      throw new RefusedEventException(
+          "limit",
+          "set-up version %d has %d stands, but the limit is %d"
+              .formatted(part.version(), stands, MOST_STANDS));
+    }
     Setup whole = assemble(parts);
     state.setupParts().put(part.version() + "/" + part.part(), part);
     if (whole != null) {
       state.enact(whole);
+      if (present == null && whole.profile().clock() == StationProfile.Clock.WALL) {
+        forgetNewsFromAfter(wall.plus(CLOCK_SKEW));
+      }
       new Backlog(state)
           .note(
               Cause.STATION,
               present == null ? "the station is set up" : "the station's set-up changed",
               wall);
     }
+  }
+
+  /** These would have been refused, had the station known its clock when they came. */
+  private void forgetNewsFromAfter(Instant limit) {
+    state.flights().values().stream()
+        .filter(flight -> flight.facts().heardAt().isAfter(limit))
+        .toList()
+        .forEach(state.flights()::remove);
+    state.workers().removeIf(worker -> worker.heardAt().isAfter(limit));
   }
 
   private static @Nullable Setup assemble(List<SetupPart> parts) {

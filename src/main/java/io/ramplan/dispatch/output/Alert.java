@@ -30,7 +30,8 @@ public record Alert(
     UNKNOWN_LEVEL,
     FEED_SILENT,
     TRAVEL_MODEL_OFF,
-    SOLVER_FAILED
+    SOLVER_FAILED,
+    HORIZON_FULL
   }
 
   /** Where an alert is in its life. */

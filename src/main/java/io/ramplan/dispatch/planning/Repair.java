@@ -84,6 +84,15 @@ public final class Repair {
         Comparator.comparing((Proposal proposal) -> way == Way.STEADY && proposal.team() == null)
             .thenComparing(Proposal::leave)
             .thenComparing(proposal -> proposal.team() == null));
+    if (way == Way.STEADY) {
+      List<Proposal> rest = new ArrayList<>();
+      for (Proposal proposal : fromDepot) {
+        if (!keepPeople(proposal)) {
+          rest.add(proposal);
+        }
+      }
+      fromDepot = rest;
+    }
     fromDepot.forEach(proposal -> wanted(proposal).ifPresent(tour -> staff(tour, proposal)));
 
     Set<String> placed =
@@ -137,6 +146,20 @@ public final class Repair {
         ? Optional.empty()
         : Optional.of(
             new Tour(formation, workers, leave, tasks, continues ? proposal.team() : null));
+  }
+
+  /** Books an announced team if all its people are free, lest one swap set off a chain of them. */
+  private boolean keepPeople(Proposal proposal) {
+    String team = proposal.team();
+    if (team == null) {
+      return false;
+    }
+    Optional<NamedTour> kept =
+        wanted(proposal)
+            .flatMap(tour -> draft.staff(tour, team, List.of()))
+            .filter(tour -> horizon.crew(team).people().containsAll(tour.people()));
+    kept.ifPresent(tour -> draft.take(new Draft.Option(tour, null)));
+    return kept.isPresent();
   }
 
   private void staff(Tour wanted, Proposal proposal) {

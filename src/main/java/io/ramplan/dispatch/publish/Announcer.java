@@ -1,6 +1,8 @@
 package io.ramplan.dispatch.publish;
 
 import io.ramplan.dispatch.event.PlanningSettings;
+import io.ramplan.dispatch.horizon.Demand;
+import io.ramplan.dispatch.horizon.WayHome;
 import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.Assignment.Kind;
 import io.ramplan.dispatch.output.PlannedTour;
@@ -29,6 +31,7 @@ final class Announcer {
   private final Instant now;
   private final long planVersion;
   private final Reasons reasons;
+  private final WayHome wayHome;
   private final List<Assignment> sent = new ArrayList<>();
 
   Announcer(StationState state, Instant now, long planVersion, Reasons reasons) {
@@ -36,6 +39,7 @@ final class Announcer {
     this.now = now;
     this.planVersion = planVersion;
     this.reasons = reasons;
+    this.wayHome = new WayHome(state, now);
   }
 
   /** The messages so far. Those that free people come first. */
@@ -69,7 +73,7 @@ final class Announcer {
             tour.workers(),
             List.of(),
             tour.leave(),
-            tour.back(),
+            firm.back(),
             firm.stops(),
             reason);
     state.put(LiveTeam.announced(first));
@@ -112,7 +116,11 @@ final class Announcer {
   }
 
   void cancel(LiveTeam team) {
-    String reason = "Tour cancelled: " + reasons.forChange(team, null);
+    String reason =
+        "Tour cancelled: "
+            + (team.active()
+                ? reasons.forChange(team, null)
+                : "its people are back, with work not reported done");
     state.put(
         team.withTold(
                 send(
@@ -148,6 +156,11 @@ final class Announcer {
         firm = index + 1;
       }
     }
+    if (firm == stops.size()) {
+      return tour;
+    }
+    Stop last = stops.get(firm - 1);
+    Instant back = wayHome.from(Demand.place(last.task(), last.stand()), last.finishLate());
     return new PlannedTour(
         tour.team(),
         tour.phase(),
@@ -155,7 +168,7 @@ final class Announcer {
         tour.headcount(),
         tour.workers(),
         tour.leave(),
-        tour.back(),
+        back,
         List.copyOf(stops.subList(0, firm)));
   }
 

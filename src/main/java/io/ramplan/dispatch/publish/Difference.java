@@ -32,7 +32,7 @@ record Difference(List<String> parts) {
     boolean dueOut =
         !team.told().leave().isAfter(start)
             && tour.leave().equals(start)
-            && !state.closure().closed();
+            && !state.closure().closed(start.minus(setup.planning().step()));
     if (team.whereabouts() == null && !tour.leave().equals(team.told().leave()) && !dueOut) {
       parts.add(
           "leaves at "

@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The alerts that follow from a plan and its horizon. */
@@ -46,7 +47,7 @@ record PlanAlerts(StationState state, Horizon horizon) {
                 demand ->
                     demand.flight()
                         + " cannot be served: the roster has no team with the size and skills for it")));
-    outputs.addAll(alerts.keepOnly(Kind.PIN_REFUSED, refusedPins(plan)));
+    outputs.addAll(alerts.keepOnly(Kind.PIN_REFUSED, liftRefusedPins(plan)));
     outputs.addAll(
         alerts.keepOnly(Kind.UNKNOWN_STAND, each(horizon.demands().keySet(), this::unknownStand)));
     outputs.addAll(
@@ -62,6 +63,15 @@ record PlanAlerts(StationState state, Horizon horizon) {
                     state.id(),
                     "The previous plan was repaired instead of a new one being solved: "
                         + failure)));
+    outputs.addAll(
+        alerts.keepOnly(
+            Kind.HORIZON_FULL,
+            horizon.overflow() == 0
+                ? Map.of()
+                : Map.of(
+                    state.id(),
+                    "Only %d open tasks are planned at a time, and %d more wait"
+                        .formatted(horizon.demands().size(), horizon.overflow()))));
     return outputs;
   }
 
@@ -81,12 +91,19 @@ record PlanAlerts(StationState state, Horizon horizon) {
                             clock(stop.finish()),
                             Math.round(100 * stop.onTimeProbability()),
                             cause(stop))));
+    // Until a team is told, the next plan may put the task at risk again: that is the same alert.
+    tours.stream()
+        .filter(tour -> tour.team() == null)
+        .flatMap(tour -> tour.stops().stream())
+        .flatMap(
+            stop -> Stream.ofNullable(state.alerts().get(Kind.TASK_AT_RISK + "/" + stop.task())))
+        .forEach(old -> messages.put(old.subject(), old.message()));
     return messages;
   }
 
   private String cause(Stop stop) {
-    if (state.closure().closed()) {
-      return state.closure().words();
+    if (state.closure().closed(horizon.now())) {
+      return state.closure().words(horizon.now());
     }
     if (stop.state() == Stop.State.BEGUN) {
       return "its work began late or is taking longer";
@@ -116,7 +133,7 @@ record PlanAlerts(StationState state, Horizon horizon) {
   }
 
   /** A refused pin is lifted. Its alert stands until the task is begun, gone or pinned anew. */
-  private Map<String, String> refusedPins(NamedPlan plan) {
+  private Map<String, String> liftRefusedPins(NamedPlan plan) {
     Map<String, String> messages = new LinkedHashMap<>();
     Map<String, String> refused = new LinkedHashMap<>(horizon.refusedPins());
     plan.brokenPins().forEach(task -> refused.put(task, "the team's people are not free for it"));

@@ -1,6 +1,7 @@
 package io.ramplan.dispatch.publish;
 
 import io.ramplan.dispatch.event.PlanningSettings;
+import io.ramplan.dispatch.event.StationProfile;
 import io.ramplan.dispatch.horizon.Crew;
 import io.ramplan.dispatch.horizon.Horizon;
 import io.ramplan.dispatch.horizon.Itinerary;
@@ -91,7 +92,11 @@ public record Publisher(StationState state, Instant now) {
       return List.of();
     }
     Announcer announcer = new Announcer(state, now, old.version() + 1, new Reasons(state, now));
-    boolean assumed = state.requireSetup().planning().assumeProgress();
+    // A clock that events drive may jump, and the plan then runs as if it had not. Real time does
+    // not.
+    boolean assumed =
+        state.requireSetup().planning().assumeProgress()
+            && state.requireSetup().profile().clock() == StationProfile.Clock.EVENTS;
     List<PlannedTour> tours =
         old.tours().stream()
             .map(
@@ -130,6 +135,13 @@ public record Publisher(StationState state, Instant now) {
             .tours(plan).stream()
                 .map(tour -> announcer.releaseIfFarOff(tour, horizon.instance().pins().values()))
                 .toList();
+    for (LiveTeam team : List.copyOf(state.teams().values())) {
+      if (!team.active()
+          && Itinerary.remaining(team, state.flights()).stream()
+              .anyMatch(stop -> horizon.demands().containsKey(stop.task()))) {
+        announcer.cancel(team);
+      }
+    }
     for (Crew crew : horizon.crews().values()) {
       Optional<PlannedTour> own =
           tours.stream().filter(tour -> crew.id().equals(tour.team())).findFirst();
@@ -172,15 +184,7 @@ public record Publisher(StationState state, Instant now) {
                 .time(
                     crew.ready()
                         .quantile(settings.assumeProgress() ? 0.5 : settings.workforceQuantile()));
-    state.put(
-        team.withWhereabouts(
-            new Whereabouts(
-                seen.leftAt(),
-                crew.place(),
-                seen.task(),
-                seen.reportedAt(),
-                there.isAfter(now) ? there : now,
-                now)));
+    state.put(team.withWhereabouts(seen.turningAt(crew.place(), there, now)));
   }
 
   private static boolean sameContent(StationPlan old, StationPlan next) {

@@ -17,6 +17,7 @@ import io.ramplan.dispatch.state.LiveTeam;
 import io.ramplan.dispatch.state.Setup;
 import io.ramplan.dispatch.state.StationState;
 import io.ramplan.model.Distribution;
+import io.ramplan.model.Headcount;
 import io.ramplan.model.Visit;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -112,10 +113,7 @@ record TourWriter(StationState state, Horizon horizon) {
       Flight.Work work = Objects.requireNonNull(flight.work());
       if (demand != null && (flight.served() || flight.id().equals(crew.begun()))) {
         Instant finish = Objects.requireNonNullElse(work.finishedAt(), time(crew.ready().max()));
-        boolean late =
-            flight.served()
-                ? work.late()
-                : finish.isAfter(demand.window().latestFinish().plus(horizon.grid().step()));
+        boolean late = flight.served() ? work.late() : willBeLate(crew, demand, work);
         String stand = work.place().equals(Demand.place(flight.id(), null)) ? null : work.place();
         stops.add(
             new Stop(
@@ -136,6 +134,21 @@ record TourWriter(StationState state, Horizon horizon) {
       }
     }
     return stops.stream();
+  }
+
+  /** Judged by the exact time, which the grid's rounding would put up to a step later. */
+  private boolean willBeLate(Crew crew, Demand demand, Flight.Work work) {
+    Headcount workers = Person.count(crew.people(), horizon.setup().profile().levels().size());
+    Instant finish =
+        state
+            .closure()
+            .finish(
+                work.startedAt(),
+                demand.durationWith(workers, horizon.setup()).orElseThrow(),
+                horizon.now(),
+                horizon.setup().planning());
+    Instant due = demand.window().latestFinish();
+    return finish.isAfter(due) || horizon.now().isAfter(due);
   }
 
   private Instant time(int step) {

@@ -1,60 +1,86 @@
 package io.ramplan.dispatch.state;
 
 import io.ramplan.dispatch.event.DispatcherOverride;
+import io.ramplan.dispatch.event.PlanningSettings;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The newest closing of the ramp, and the newest opening. */
-public record Closure(@Nullable Stamped<DispatcherOverride> closing, @Nullable Instant openedAt) {
-  public static final Closure NONE = new Closure(null, null);
+/**
+ * The newest closing of the ramp, and the newest opening. A closing with a stated end opens the
+ * ramp then by itself.
+ *
+ * @param since when the ramp closed, which is before the newest closing if that only extends it
+ */
+public record Closure(
+    @Nullable DispatcherOverride closing, @Nullable Instant since, @Nullable Instant openedAt) {
+  public static final Closure NONE = new Closure(null, null, null);
 
   private static final long GUESS_SECONDS = Duration.ofMinutes(15).toSeconds();
 
-  public Closure with(DispatcherOverride override) {
-    if (override.action() == DispatcherOverride.Action.CLOSE_RAMP) {
-      return new Closure(Stamped.newest(closing, new Stamped<>(override, override.at())), openedAt);
+  public Closure with(DispatcherOverride order) {
+    if (order.action() == DispatcherOverride.Action.OPEN_RAMP) {
+      return openedAt != null && openedAt.isAfter(order.at())
+          ? this
+          : new Closure(closing, since, order.at());
     }
-    return openedAt != null && openedAt.isAfter(override.at())
-        ? this
-        : new Closure(closing, override.at());
+    if (closing == null || since == null) {
+      return new Closure(order, order.at(), openedAt);
+    }
+    if (order.equals(
+        Stamped.valueOf(
+            Stamped.newest(
+                new Stamped<>(closing, closing.at()), new Stamped<>(order, order.at()))))) {
+      return new Closure(order, closed(order.at()) ? since : order.at(), openedAt);
+    }
+    boolean leadsIntoIt =
+        order.at().isBefore(since) && new Closure(order, order.at(), openedAt).closed(since);
+    return leadsIntoIt ? new Closure(closing, order.at(), openedAt) : this;
   }
 
-  public boolean closed() {
-    return closing != null && (openedAt == null || openedAt.isBefore(closing.at()));
+  public boolean closed(Instant now) {
+    Instant end = end();
+    return closing != null && (end == null || end.isAfter(now));
   }
 
   /**
-   * When work can go on. With no end in sight that is the next quarter-hour, which spares the crews
-   * a new time at every re-plan.
+   * When work can go on. With no end in sight it is a quarter-hour, which spares the crews a new
+   * time at every re-plan, and is put off in good time before any of them would leave.
    */
-  public Instant reopens(Instant now) {
-    DispatcherOverride order = Stamped.valueOf(closing);
-    if (order == null || !closed()) {
+  public Instant reopens(Instant now, PlanningSettings settings) {
+    if (!closed(now)) {
       return now;
     }
-    Instant until = order.until();
-    return until != null && until.isAfter(now)
-        ? until
-        : Instant.ofEpochSecond((now.getEpochSecond() / GUESS_SECONDS + 1) * GUESS_SECONDS);
+    long nextReview = now.plus(settings.replanEvery()).plus(settings.step()).getEpochSecond();
+    return Objects.requireNonNullElse(
+        end(), Instant.ofEpochSecond((nextReview / GUESS_SECONDS + 1) * GUESS_SECONDS));
   }
 
   /** When work that began at {@code start} ends, given that it rests while the ramp is closed. */
-  public Instant finish(Instant start, Duration work, Instant now) {
+  public Instant finish(Instant start, Duration work, Instant now, PlanningSettings settings) {
     Instant plain = start.plus(work);
-    if (closing == null || !closing.at().isBefore(plain)) {
+    if (since == null || !since.isBefore(plain)) {
       return plain;
     }
-    Instant from = closing.at().isAfter(start) ? closing.at() : start;
-    Instant until = closed() || openedAt == null ? reopens(now) : openedAt;
+    Instant from = since.isAfter(start) ? since : start;
+    Instant until = Objects.requireNonNullElse(end(), reopens(now, settings));
     return until.isAfter(from) ? plain.plus(Duration.between(from, until)) : plain;
   }
 
-  public String words() {
-    DispatcherOverride order = Stamped.valueOf(closing);
-    if (order == null || !closed()) {
+  public String words(Instant now) {
+    if (closing == null || !closed(now)) {
       return "the ramp is open again";
     }
-    return "the ramp is closed" + (order.reason() == null ? "" : " (" + order.reason() + ")");
+    return "the ramp is closed" + (closing.reason() == null ? "" : " (" + closing.reason() + ")");
+  }
+
+  private @Nullable Instant end() {
+    if (closing == null) {
+      return null;
+    }
+    Instant stated = closing.until();
+    boolean opened = openedAt != null && !openedAt.isBefore(closing.at());
+    return opened && (stated == null || stated.isAfter(openedAt)) ? openedAt : stated;
   }
 }

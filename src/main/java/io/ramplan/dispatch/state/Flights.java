@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,9 +60,17 @@ public final class Flights {
   public List<Flight> matching(Leg leg, @Nullable Instant time) {
     Flight named = entries.get(idsByFeedId.getOrDefault(leg.feedId(), ""));
     List<Flight> found = new ArrayList<>(named == null ? List.of() : List.of(named));
-    for (String id : idsBySeries.getOrDefault(leg.series(), Set.of())) {
-      Flight flight = entries.require(id);
-      boolean conflicts = found.stream().anyMatch(other -> differ(other.leg(), flight.leg()));
+    List<Flight> series =
+        idsBySeries.getOrDefault(leg.series(), Set.of()).stream()
+            .map(entries::require)
+            .sorted(Comparator.comparing(flight -> daysApart(flight.leg(), leg)))
+            .toList();
+    for (Flight flight : series) {
+      boolean conflicts =
+          found.stream()
+              .anyMatch(
+                  other ->
+                      differ(other.leg(), flight.leg()) || daysApart(other.leg(), flight.leg()));
       if (!flight.equals(named) && !conflicts && same(flight, leg, time)) {
         found.add(flight);
       }
@@ -89,6 +98,12 @@ public final class Flights {
         || bothGivenAndUnequal(one.originDate(), other.originDate());
   }
 
+  private static boolean daysApart(Leg one, Leg other) {
+    return one.scheduled() != null
+        && other.scheduled() != null
+        && Duration.between(one.scheduled(), other.scheduled()).abs().compareTo(SAME_DAY) >= 0;
+  }
+
   private static boolean bothGivenAndUnequal(@Nullable Object one, @Nullable Object other) {
     return one != null && other != null && !one.equals(other);
   }
@@ -106,7 +121,8 @@ public final class Flights {
     if (ours != null && theirs != null) {
       return Duration.between(ours, theirs).abs().compareTo(SAME_DAY) < 0;
     }
-    return fallsOn(ours, leg) || fallsOn(theirs, known);
+    // This is a guess, and news is more likely to be of a flight that is still to be served.
+    return !flight.served() && (fallsOn(ours, leg) || fallsOn(theirs, known));
   }
 
   /** A departure leaves on its origin date, in UTC; an arrival is taken to have flown two hours. */

@@ -1,5 +1,6 @@
 package io.ramplan.dispatch.state;
 
+import io.ramplan.dispatch.event.Progress;
 import io.ramplan.dispatch.output.Assignment;
 import java.time.Instant;
 import java.util.List;
@@ -35,7 +36,41 @@ public record LiveTeam(
       @Nullable String task,
       Instant reportedAt,
       Instant departs,
-      @Nullable Instant redirectedAt) {}
+      @Nullable Instant redirectedAt) {
+
+    public static Whereabouts first(String place, Progress report) {
+      return new Whereabouts(report.at(), place, report.task(), report.at(), report.at(), null);
+    }
+
+    /** After a report from this place. An older one can only show that the team left sooner. */
+    public Whereabouts reported(String from, Progress report) {
+      Instant at = report.at();
+      Instant left = at.isBefore(leftAt) ? at : leftAt;
+      if (at.isAfter(reportedAt)) {
+        return new Whereabouts(
+            left,
+            from,
+            report.task(),
+            at,
+            redirectedAt != null && redirectedAt.isAfter(at) ? redirectedAt : at,
+            redirectedAt);
+      }
+      boolean saysMore = at.equals(reportedAt) && task == null && report.task() != null;
+      return new Whereabouts(
+          left,
+          saysMore ? from : place,
+          saysMore ? report.task() : task,
+          reportedAt,
+          departs,
+          redirectedAt);
+    }
+
+    /** After being sent elsewhere now, from a place that it reaches at {@code arrival}. */
+    public Whereabouts turningAt(String turn, Instant arrival, Instant now) {
+      return new Whereabouts(
+          leftAt, turn, task, reportedAt, arrival.isAfter(now) ? arrival : now, now);
+    }
+  }
 
   public static LiveTeam announced(Assignment told) {
     return new LiveTeam(told, 0, false, null, List.of(), null);

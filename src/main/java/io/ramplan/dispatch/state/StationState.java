@@ -18,6 +18,7 @@ public final class StationState {
   /** The times that a station keeps. Their names are stored. */
   public enum Time {
     CLOCK,
+    STARTED,
     FLIGHT_NEWS,
     PLANNED,
     REFITTED,

@@ -15,12 +15,14 @@ import io.ramplan.dispatch.event.Period;
 import io.ramplan.dispatch.event.SetupPart;
 import io.ramplan.dispatch.event.StationProfile;
 import io.ramplan.dispatch.event.TaskWindow;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,7 @@ final class Knowledge {
   private final Newest facts = new Newest();
   private final Map<String, Leg> legs = new LinkedHashMap<>();
   private final Map<String, String> tasksBySchedule = new HashMap<>();
+  private final Set<String> roster = new HashSet<>();
   private @Nullable StationProfile profile;
 
   void read(Event event) {
@@ -48,6 +51,7 @@ final class Knowledge {
       task(change.leg());
     } else if (event instanceof CrewUpdate crew) {
       String worker = "worker " + crew.worker();
+      roster.add(crew.worker());
       facts.offer(worker, "level", crew.level(), at);
       facts.offer(worker, "shifts", crew.shifts(), at);
       facts.offer(worker, "breaks", crew.breaks(), at);
@@ -105,6 +109,23 @@ final class Knowledge {
 
   /** Whether these workers, all of them, make one of the task's formations or a better one. */
   boolean canServe(List<String> workers, String task) {
+    return canForm(workers, task, true);
+  }
+
+  /** Whether some who are in no tour are free for long enough to serve a task, if only late. */
+  boolean idleCouldServe(Set<String> busy, String task, Instant now) {
+    Instant from =
+        earliestStart(task).filter(now::isBefore).orElse(now).plus(Duration.ofMinutes(90));
+    Period late = new Period(from, from.plus(Duration.ofHours(2)));
+    return canForm(
+        roster.stream()
+            .filter(worker -> !busy.contains(worker) && available(worker, late))
+            .toList(),
+        task,
+        false);
+  }
+
+  private boolean canForm(List<String> workers, String task, boolean allOfThem) {
     List<String> levels = profile().levels();
     List<Integer> have =
         workers.stream()
@@ -123,9 +144,10 @@ final class Knowledge {
                           .stream())
               .sorted()
               .toList();
-      if (have.size() == need.size()
+      int spare = have.size() - need.size();
+      if ((allOfThem ? spare == 0 : spare >= 0)
           && IntStream.range(0, need.size())
-              .allMatch(place -> have.get(place) >= need.get(place))) {
+              .allMatch(place -> have.get(spare + place) >= need.get(place))) {
         return true;
       }
     }

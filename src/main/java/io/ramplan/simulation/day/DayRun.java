@@ -24,10 +24,15 @@ public final class DayRun {
    * What a run measured.
    *
    * @param faults what the audit found; it does not judge a planner that is told of no progress
+   * @param auditOverruns the teams that a plan showed as held past a shift or into a break
    * @param failures the causes of the solves and fits that failed
    */
   public record Report(
-      Outcome outcome, List<String> faults, List<String> failures, List<Load> days) {}
+      Outcome outcome,
+      List<String> faults,
+      int auditOverruns,
+      List<String> failures,
+      List<Load> days) {}
 
   /**
    * The station's load over one day.
@@ -94,6 +99,7 @@ public final class DayRun {
     return new Report(
         world.outcome(settings.step()),
         settings.assumeProgress() ? List.of() : audit.faults(),
+        audit.overruns().size(),
         failures,
         days);
   }

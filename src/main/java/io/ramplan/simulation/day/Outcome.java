@@ -5,7 +5,7 @@ package io.ramplan.simulation.day;
  *
  * @param late the tasks that finished after they were due, or never
  * @param changes the messages that changed or cancelled what a team had been told
- * @param cost of the served tasks, by the model's formula
+ * @param cost by the model's formula; a task never served counts as finished when it is given up
  * @param promised the tasks whose team left with an on-time probability of 90% or more, and whose
  *     flight did not move afterwards
  * @param promisesKept those of them that were on time

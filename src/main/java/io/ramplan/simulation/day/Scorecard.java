@@ -1,11 +1,13 @@
 package io.ramplan.simulation.day;
 
+import io.ramplan.dispatch.horizon.Demands;
 import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.Stop;
 import io.ramplan.model.Distribution;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -54,15 +56,17 @@ final class Scorecard {
     overruns += overran ? 1 : 0;
   }
 
-  Outcome outcome(Collection<FlightStory> flights, int workers, Duration step) {
+  Outcome outcome(Collection<FlightStory> flights, Scenario scenario, Duration step) {
     List<FlightStory> tasks = flights.stream().filter(FlightStory::operates).toList();
     int onTime = 0;
     int kept = 0;
     double cost = 0;
     for (FlightStory flight : tasks) {
       Instant finish = finishes.get(flight.id());
+      Instant givenUp =
+          Collections.min(List.of(flight.due().plus(Demands.GIVE_UP_AFTER), scenario.end()));
+      cost += flight.cost(finish == null ? givenUp : finish, step);
       if (finish != null) {
-        cost += flight.cost(finish, step);
         boolean punctual = !finish.isAfter(flight.due());
         onTime += punctual ? 1 : 0;
         kept += punctual && promised.contains(flight.id()) ? 1 : 0;
@@ -70,7 +74,7 @@ final class Scorecard {
     }
     int promises = (int) tasks.stream().filter(flight -> promised.contains(flight.id())).count();
     return new Outcome(
-        workers,
+        scenario.workers(),
         tasks.size(),
         tasks.size() - onTime,
         tasks.size() - finishes.size(),

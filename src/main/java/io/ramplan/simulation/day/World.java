@@ -11,7 +11,6 @@ import io.ramplan.dispatch.event.StationProfile;
 import io.ramplan.dispatch.event.TravelObservation;
 import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.Output;
-import io.ramplan.dispatch.output.PlannedTour;
 import io.ramplan.dispatch.output.StationPlan;
 import io.ramplan.simulation.DayFlight;
 import io.ramplan.simulation.Draws;
@@ -50,7 +49,7 @@ final class World {
   private final NavigableMap<Instant, List<Event>> pending = new TreeMap<>();
   private final Set<String> workersOut = new HashSet<>();
   private final Scorecard scorecard = new Scorecard();
-  private List<PlannedTour> plan = List.of();
+  private @Nullable StationPlan plan;
 
   /** Makes a world, which tells a planner of delays and progress only if {@code informsPlanner}. */
   World(Scenario scenario, PlanningSettings settings, boolean informsPlanner) {
@@ -107,7 +106,7 @@ final class World {
 
   void hear(Output output) {
     if (output instanceof StationPlan published) {
-      plan = published.tours();
+      plan = published;
     } else if (output instanceof Assignment told) {
       scorecard.told(told);
       if (told.kind() == Assignment.Kind.ASSIGNED) {
@@ -120,7 +119,7 @@ final class World {
   }
 
   Outcome outcome(Duration step) {
-    return scorecard.outcome(flights.values(), scenario.workers(), step);
+    return scorecard.outcome(flights.values(), scenario, step);
   }
 
   String station() {
@@ -147,17 +146,25 @@ final class World {
   }
 
   /** Takes a team's workers from the depot, if they are all there. */
-  boolean leave(Assignment told, Instant now) {
+  boolean leave(Assignment told) {
     if (!Collections.disjoint(workersOut, told.workers())) {
       return false;
     }
     workersOut.addAll(told.workers());
-    plan.stream()
-        .filter(tour -> told.team().equals(tour.team()))
-        .flatMap(tour -> tour.stopsAhead().stream())
-        .filter(stop -> flight(stop.task()).settledBy(now))
-        .forEach(scorecard::leftFor);
     return true;
+  }
+
+  /**
+   * Notes what the latest plan says of a task as its team sets off, from the depot or the field.
+   */
+  void setOff(String team, String task) {
+    if (plan != null && flight(task).settledBy(plan.at())) {
+      plan.tours().stream()
+          .filter(tour -> team.equals(tour.team()))
+          .flatMap(tour -> tour.stopsAhead().stream())
+          .filter(stop -> stop.task().equals(task))
+          .forEach(scorecard::leftFor);
+    }
   }
 
   void comeBack(List<String> workers, Period out) {

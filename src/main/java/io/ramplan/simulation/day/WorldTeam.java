@@ -70,7 +70,7 @@ final class WorldTeam {
       if (next() == null) {
         return false;
       }
-      if (!world.leave(told, now)) {
+      if (!world.leave(told)) {
         wakesAt = now.plusSeconds(20);
         return true;
       }
@@ -96,6 +96,9 @@ final class WorldTeam {
   private void goOn(Instant now) {
     Stop next = next();
     String target = next == null ? SyntheticApron.DEPOT : Demand.place(next.task(), next.stand());
+    if (next != null && (doing == Doing.WORKING || !target.equals(place))) {
+      world.setOff(id(), next.task());
+    }
     if (next == null || !target.equals(place)) {
       wakesAt =
           world.drive(place, target, now, next == null ? "home from " + task : "to " + next.task());
@@ -105,8 +108,12 @@ final class WorldTeam {
     }
     FlightStory flight = world.flight(next.task());
     Optional<Duration> work = flight.workFor(world.levels(told.workers()));
-    if (work.isPresent() && flight.workable(next.stand(), now)) {
+    if (world.scorecard().hasStarted(next.task())) {
+      passed.add(next.task());
+      goOn(now);
+    } else if (work.isPresent() && flight.workable(next.stand(), now)) {
       task = next.task();
+      passed.add(task);
       world.scorecard().started(task);
       world.report(Progress.onTask(world.station(), now, id(), Kind.STARTED, task));
       wakesAt = now.plus(work.get());
@@ -123,7 +130,7 @@ final class WorldTeam {
   /** A planner that only assumes progress may take a stop for done that nobody has begun. */
   private @Nullable Stop next() {
     return told.stops().stream()
-        .filter(stop -> !passed.contains(stop.task()) && !world.scorecard().hasStarted(stop.task()))
+        .filter(stop -> !passed.contains(stop.task()))
         .findFirst()
         .orElse(null);
   }

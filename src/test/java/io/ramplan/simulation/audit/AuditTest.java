@@ -2,6 +2,7 @@ package io.ramplan.simulation.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ramplan.dispatch.event.ClockTick;
 import io.ramplan.dispatch.event.CrewUpdate;
 import io.ramplan.dispatch.event.Direction;
 import io.ramplan.dispatch.event.FlightUpdate;
@@ -20,6 +21,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -69,10 +71,71 @@ class AuditTest {
   }
 
   @Test
+  void countsBegunWorkThatRunsIntoABreakApart() {
+    audit.read(
+        new CrewUpdate(
+            "S", NOW, "W4", null, null, List.of(new Period(minute(30), minute(60))), null));
+    PlannedTour homeward =
+        new PlannedTour(
+            null,
+            PlannedTour.Phase.RETURNING,
+            "bulk-2",
+            Map.of("3", 1),
+            List.of("W4"),
+            NOW,
+            minute(34),
+            List.of());
+    audit.read(Progress.onTask("S", NOW, "T0", Progress.Kind.FINISHED, "b"));
+    assertThat(faultsOf(tour("a", "W1", "W2"), homeward)).isEmpty();
+    assertThat(audit.overruns()).hasSize(1);
+  }
+
+  @Test
   void findsAnUnderSkilledTeam() {
     flight("c", "320");
     assertThat(faultsOf(tour("a", "W1", "W2"), tour("c", "W3", "W4")))
         .containsExactly("[W3, W4] cannot serve c", "b is dropped");
+  }
+
+  @Test
+  void findsAStationThatFallsSilent() {
+    faultsOf(tour("a", "W1", "W2"), tour("b", "W3", "W4"));
+    flight("c", "E90");
+    Stream.of(1, 12).forEach(time -> audit.read(new ClockTick("S", minute(time))));
+    assertThat(audit.faults()).singleElement().asString().contains("c is still in no plan");
+  }
+
+  @Test
+  void findsATaskLeftUnassignedForNoReason() {
+    Stream.of("W5", "W6")
+        .forEach(
+            worker ->
+                audit.read(
+                    new CrewUpdate(
+                        "S", NOW, worker, "4", List.of(new Period(NOW, minute(480))), null, null)));
+    audit.read(
+        new StationPlan(
+            "S",
+            NOW,
+            1,
+            ZoneOffset.UTC,
+            Status.BEST_EFFORT,
+            0,
+            0,
+            0,
+            null,
+            "test",
+            0,
+            0,
+            null,
+            List.of(tour("a", "W1", "W2")),
+            List.of("b"),
+            0,
+            0));
+    assertThat(audit.faults())
+        .singleElement()
+        .asString()
+        .endsWith("b is unassigned, but idle people could serve it");
   }
 
   @Test

@@ -113,7 +113,7 @@ class UnreliableFeedsTest {
     Outcome outcome = world.outcome(settings.step());
     assertThat(outcome.unserved())
         .as("most of the work is done regardless")
-        .isLessThan(outcome.tasks() / 2);
+        .isLessThanOrEqualTo(outcome.tasks() / 4);
   }
 
   private void finish(Job job) {
