@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import io.ramplan.solver.lp.OrTools;
 import io.ramplan.solver.problem.Column;
 import io.ramplan.solver.problem.Network;
 import io.ramplan.solver.problem.Problem;
@@ -23,6 +24,7 @@ final class Cbc {
 
   static Answer solve(
       Network network, List<Column> columns, boolean disaggregated, Duration limit) {
+    OrTools.load();
     MPSolver solver = MPSolver.createSolver("CBC");
     MPSolverParameters parameters = new MPSolverParameters();
     try {

@@ -12,6 +12,7 @@ import io.ramplan.solver.search.Bpcs;
 import io.ramplan.solver.search.Outcome;
 import io.ramplan.solver.tree.Features;
 import io.ramplan.solver.tree.Features.Part;
+import java.time.Duration;
 import java.util.Locale;
 
 /**
@@ -43,10 +44,14 @@ public enum Contender {
     return this == RAMPLAN || (this == ANNEALING) == bestEffort;
   }
 
-  /** Loads what it needs, so that no case is charged for that. */
-  public void prepare() {
+  /** Loads what it needs and gets its code compiled, so that no case is charged for either. */
+  public void prepare(SolveOptions options) {
     if (this == BASELINE || this == GLOP) {
       OrTools.load();
+    }
+    SolveOptions brief = options.withTimeLimit(Duration.ofMillis(300));
+    for (double strength : new double[] {0.4, 0.5, 0.6, 0.7}) {
+      run(SyntheticPeaks.of(90, 30, 0).atStrength(strength), brief);
     }
   }
 

@@ -117,7 +117,9 @@ final class BenchCommand implements Runnable {
     strengths.forEach(strength -> SolveCases.requireShare("--strength", strength));
     SolveOptions options = windows.options(timeLimit, threads);
     List<Contender> contenders = names.stream().map(name -> contender(name, options)).toList();
-    contenders.forEach(Contender::prepare);
+    if (write == null) {
+      contenders.forEach(contender -> contender.prepare(options));
+    }
     if (write != null) {
       for (InstanceFile peak : SyntheticPeaks.all(seed)) {
         report.println(InstanceWriter.write(peak, write));

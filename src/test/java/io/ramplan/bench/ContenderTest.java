@@ -17,7 +17,7 @@ class ContenderTest {
       mode = EnumSource.Mode.EXCLUDE,
       names = {"RAMPLAN", "ANNEALING"})
   void everyExactRivalReachesRamplansAnswer(Contender rival) {
-    rival.prepare();
+
     for (int seed = 1; seed <= 3; seed++) {
       for (double strength : new double[] {0.2, 0.5, 0.7}) {
         Instance instance = SyntheticPeaks.of(60, 10, seed).atStrength(strength);
