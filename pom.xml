@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <kafka.version>4.4.0</kafka.version>
     <formatter.version>1.28.0</formatter.version>
+    <tests.left.out>outside</tests.left.out>
   </properties>
 
   <dependencyManagement>
@@ -81,6 +82,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -251,6 +258,7 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <excludedGroups>${tests.left.out}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -338,6 +346,40 @@
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+    <!-- Also the tests that need more than Java: POSIX signals, Python and a real registry. -->
+    <profile>
+      <id>outside</id>
+      <properties>
+        <tests.left.out>nothing</tests.left.out>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>io.apicurio</groupId>
+                      <artifactId>apicurio-registry-app</artifactId>
+                      <version>2.3.1.Final</version>
+                      <type>tar.gz</type>
+                      <classifier>all</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/registry</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- mvn -Plint verify: slower than a plain build, so it is on request. -->
     <profile>

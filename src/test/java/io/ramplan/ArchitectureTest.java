@@ -32,7 +32,7 @@ class ArchitectureTest {
           layer("travel", "org.ejml..", MATH),
           layer("dispatch"),
           layer("simulation", MATH),
-          layer("formats", JACKSON, "org.apache.commons.csv.."),
+          layer("formats", JACKSON, "org.apache.commons.csv..", "org.apache.commons.text.."),
           layer("bench", OR_TOOLS, "com.google.protobuf..", MATH),
           layer(
               "stream",
@@ -43,7 +43,7 @@ class ArchitectureTest {
               JACKSON,
               LOGGING),
           layer("web", "io.javalin..", LOGGING),
-          layer("cli", "picocli..", JACKSON));
+          layer("cli", "picocli..", JACKSON, LOGGING));
 
   private static final JavaClasses CODE =
       new ClassFileImporter()

@@ -10,6 +10,7 @@ import io.ramplan.stream.client.OutputReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +29,8 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  ramplan demo",
-      "  ramplan demo --speed 120 --seed 7 --exit-after 60s"
+      "  ramplan demo --speed 120 --seed 7 --exit-after 60s",
+      "  ramplan demo --feed --brokers kafka:9092"
     })
 @SuppressWarnings("NullAway.Init")
 final class DemoCommand implements Callable<Integer> {
@@ -56,6 +58,12 @@ final class DemoCommand implements Callable<Integer> {
       description = "Chooses the morning (default: ${DEFAULT-VALUE}).")
   private long seed = 1;
 
+  @Option(
+      names = "--feed",
+      description = "Start no service: send the morning, as station HUB, to one that is running.")
+  private boolean feed;
+
+  @Mixin private KafkaOptions kafka;
   @Mixin private ExitAfter exitAfter;
 
   @Override
@@ -63,28 +71,41 @@ final class DemoCommand implements Callable<Integer> {
     if (speed < 1 || speed > MAX_SPEED) {
       throw new BadInputException("--speed: " + speed + " is not from 1 to " + MAX_SPEED);
     }
-    PrintWriter out = spec.commandLine().getOut();
+    if (feed) {
+      Cluster cluster = kafka.cluster();
+      cluster.createTopics();
+      play(cluster, player -> !player.isOver());
+      return 0;
+    }
+    if (kafka.isGiven()) {
+      throw new BadInputException(
+          "--brokers and --config need --feed: the demo has its own broker");
+    }
     PrintWriter err = spec.commandLine().getErr();
     try (RunningService service = new RunningService(err)) {
       ServiceConfig config = service.temporary().set("http.port", port, "--port").config();
       err.println("Starting a broker. The page is at " + service.listen(config));
-      Cluster cluster = service.start(config);
-      err.println(
-          "Kafka is at " + cluster.address() + ". Flights, workers and apron are all synthetic.");
-      try (EventSender sender = new EventSender(cluster);
-          OutputReader reader =
-              new OutputReader(
-                  cluster, Topic.PLANS, Topic.ASSIGNMENTS, Topic.ALERTS, Topic.DEAD_LETTERS)) {
-        DemoPlayer player =
-            new DemoPlayer(
-                STATION, DemoMorning.script(STATION, seed), speed, sender, new Narration(out));
-        while (service.isRunning() && !exitAfter.hasPassed() && !out.checkError()) {
-          player.advance();
-          reader.poll(DemoPlayer.BEAT).forEach(player::hear);
-        }
-        player.sumUp();
-      }
+      play(service.start(config), player -> service.isRunning());
     }
     return 0;
+  }
+
+  private void play(Cluster cluster, Predicate<DemoPlayer> goesOn) {
+    PrintWriter out = spec.commandLine().getOut();
+    spec.commandLine()
+        .getErr()
+        .println(
+            "Kafka is at " + cluster.address() + ". Flights, workers and apron are all synthetic.");
+    try (EventSender sender = new EventSender(cluster);
+        OutputReader reader = new OutputReader(cluster, Topic.outputs().toArray(Topic[]::new))) {
+      DemoPlayer player =
+          new DemoPlayer(
+              STATION, DemoMorning.script(STATION, seed), speed, sender, new Narration(out));
+      while (goesOn.test(player) && !exitAfter.hasPassed() && !out.checkError()) {
+        player.advance();
+        reader.poll(DemoPlayer.BEAT).forEach(player::hear);
+      }
+      player.sumUp();
+    }
   }
 }

@@ -2,6 +2,7 @@ package io.ramplan.cli;
 
 import io.ramplan.dispatch.event.ClockTick;
 import io.ramplan.dispatch.output.Assignment;
+import io.ramplan.dispatch.output.Output;
 import io.ramplan.dispatch.output.StationPlan;
 import io.ramplan.formats.events.Wording;
 import io.ramplan.simulation.Cue;
@@ -49,14 +50,22 @@ final class DemoPlayer {
     if (cues.isEmpty() && latest.tours().isEmpty()) {
       sumUp();
       over = true;
-      narration.line("The morning is over. The page stays up until the demo is stopped (Ctrl-C).");
+      narration.line(
+          "The morning is over. The page stays up until the service is stopped (Ctrl-C).");
     } else {
       now = now.plus(TICK);
       play();
     }
   }
 
+  boolean isOver() {
+    return over;
+  }
+
   void hear(Object message) {
+    if (message instanceof Output output && !output.station().equals(station)) {
+      return;
+    }
     if (message instanceof StationPlan published) {
       plan = published;
     } else if (message instanceof Assignment) {

@@ -23,7 +23,11 @@ final class KafkaOptions {
 
   Settings settings() {
     Settings settings = file == null ? new Settings() : new Settings().read(file);
-    return settings.set("kafka.brokers", brokers, "--brokers");
+    return settings.read(System.getenv()).set("kafka.brokers", brokers, "--brokers");
+  }
+
+  boolean isGiven() {
+    return file != null || brokers != null;
   }
 
   Cluster cluster() {

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ServeCommand.class,
       PublishCommand.class,
       TailCommand.class,
+      DeadLettersCommand.class,
       ReplayCommand.class,
       FitCommand.class,
       BenchCommand.class,
@@ -39,10 +40,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.getProperties().putIfAbsent("logback.configurationFile", "io/ramplan/cli/logback.xml");
     PrintWriter out =
         new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    try {
+      err = Logs.configure(System.getenv(), err);
+    } catch (BadInputException e) {
+      System.exit(failure(e, err));
+    }
     System.exit(run(out, err, args));
   }
 

@@ -9,6 +9,7 @@ import io.ramplan.formats.events.Wording;
 import java.io.PrintWriter;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -44,14 +45,12 @@ final class Narration {
     } else if (message instanceof Alert alert) {
       headline(alert, Wording.alert(alert));
     } else if (message instanceof DeadLetter letter) {
-      DeadLetter.Origin origin = letter.origin();
       line(
-          "%s refused offset %d of %s-%d (%s): %s"
+          "%s refused %s%s (%s): %s"
               .formatted(
-                  letter.at(),
-                  origin.offset(),
-                  origin.topic(),
-                  origin.partition(),
+                  letter.at().truncatedTo(ChronoUnit.SECONDS),
+                  letter.origin().place(),
+                  letter.station() == null ? "" : " of " + letter.station(),
                   letter.cause(),
                   letter.message()));
     }

@@ -1,12 +1,11 @@
 package io.ramplan.stream;
 
 import io.ramplan.dispatch.Job;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -16,12 +15,15 @@ import java.util.function.Function;
  * as a station has at most one job of a kind.
  */
 final class JobThreads implements Function<Job.Kind, Executor>, AutoCloseable {
-  private final Map<Job.Kind, ExecutorService> pools = new EnumMap<>(Job.Kind.class);
+  /** Twice the standard time limit of a solve. */
+  private static final Duration SLOW = Duration.ofSeconds(2);
+
+  private final Map<Job.Kind, Lane> pools = new EnumMap<>(Job.Kind.class);
 
   JobThreads(int solvers) {
     for (Job.Kind kind : Job.Kind.values()) {
       int threads = kind == Job.Kind.PLAN ? solvers : Math.max(1, solvers / 4);
-      pools.put(kind, Executors.newFixedThreadPool(threads, daemons(kind.name())));
+      pools.put(kind, new Lane(kind.name(), threads, SLOW));
     }
   }
 
@@ -41,6 +43,6 @@ final class JobThreads implements Function<Job.Kind, Executor>, AutoCloseable {
 
   @Override
   public void close() {
-    pools.values().forEach(ExecutorService::shutdownNow);
+    pools.values().forEach(Lane::close);
   }
 }

@@ -1,5 +1,8 @@
 package io.ramplan.stream;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
 import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
@@ -26,6 +29,10 @@ public final class Monitor {
     new JvmThreadMetrics().bindTo(registry);
     new ProcessorMetrics().bindTo(registry);
     new UptimeMetrics().bindTo(registry);
+    new JvmGcMetrics().bindTo(registry);
+    Gauge.builder("ramplan.ready", () -> isReady() ? 1 : 0)
+        .description("1 while events are being turned into plans")
+        .register(registry);
   }
 
   /** False once only a restart can help. */
@@ -52,6 +59,10 @@ public final class Monitor {
   /** All metrics, as Prometheus text. */
   public String scrape() {
     return registry.scrape();
+  }
+
+  public MeterRegistry registry() {
+    return registry;
   }
 
   StationMetrics metrics() {

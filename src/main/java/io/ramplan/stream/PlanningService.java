@@ -1,37 +1,54 @@
 package io.ramplan.stream;
 
+import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
 import io.ramplan.formats.config.ServiceConfig;
 import io.ramplan.stream.broker.Cluster;
 import io.ramplan.stream.broker.Topic;
+import io.ramplan.stream.topology.Limits;
 import io.ramplan.stream.topology.PlanningTopology;
+import io.ramplan.stream.topology.SchemaWaiter;
 import io.ramplan.stream.topology.Surroundings;
 import io.ramplan.stream.topology.UnreadableStateException;
+import io.ramplan.stream.wire.Codec;
+import io.ramplan.stream.wire.RegistryDownException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Properties;
+import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
-import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One instance of the service: Kafka Streams running the topology, and the threads beside it. */
 public final class PlanningService implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(PlanningService.class);
   private static final int MOST_FAULTS = 5;
   private static final Duration FAULTS_COUNT_FOR = Duration.ofMinutes(5);
+  private static final Duration ASK_AGAIN = Duration.ofSeconds(2);
 
+  private final Cluster cluster;
   private final Monitor monitor;
+  private final Codec codec;
   private final JobThreads threads;
   private final WakeUps wakeUps;
+  private final AbandonedTransactions abandoned;
+  private final SchemaWaiter schemaWaiter;
   private final KafkaStreams streams;
+  private final KafkaStreamsMetrics kafkaMetrics;
+  private final Thread registration =
+      JobThreads.daemons("registration").newThread(this::registerAndRun);
   private final Deque<Instant> faults = new ArrayDeque<>();
+  private volatile boolean closed;
 
-  /** Creates the topics that are missing, and starts. The monitor says when it is ready. */
+  /** Creates or checks the topics, and starts. The monitor says when it is ready. */
   public static PlanningService start(Cluster cluster, ServiceConfig config, Monitor monitor) {
     return start(cluster, config, monitor, InstantSource.system(), pool -> pool);
   }
@@ -43,11 +60,15 @@ public final class PlanningService implements AutoCloseable {
       Monitor monitor,
       InstantSource clock,
       UnaryOperator<Executor> aroundJobs) {
-    cluster.createTopics();
+    cluster.prepare();
     PlanningService service = new PlanningService(cluster, config, monitor, clock, aroundJobs);
-    service.streams.setStateListener((next, previous) -> monitor.changed(next));
+    service.streams.setStateListener((next, previous) -> service.changed(next));
     service.streams.setUncaughtExceptionHandler(service::onFault);
-    service.streams.start();
+    if (config.kafka().outputEncoding() == ServiceConfig.Encoding.REGISTRY) {
+      service.registration.start();
+    } else {
+      service.run();
+    }
     return service;
   }
 
@@ -57,37 +78,56 @@ public final class PlanningService implements AutoCloseable {
       Monitor monitor,
       InstantSource clock,
       UnaryOperator<Executor> aroundJobs) {
+    this.cluster = cluster;
     this.monitor = monitor;
+    codec = new Codec(config.kafka());
     threads = new JobThreads(config.threads().solvers());
     wakeUps = new WakeUps(cluster);
+    abandoned = new AbandonedTransactions(cluster);
     Surroundings surroundings =
-        new Surroundings(clock, threads.andThen(aroundJobs), wakeUps, monitor.metrics());
+        new Surroundings(
+            clock, threads.andThen(aroundJobs), wakeUps, monitor.metrics(), codec, Limits.STANDARD);
+    schemaWaiter = new SchemaWaiter(cluster, surroundings);
     Topology topology = PlanningTopology.build(cluster, surroundings);
-    streams = cluster.client(() -> new KafkaStreams(topology, properties(cluster, config)));
+    streams =
+        cluster.client(() -> new KafkaStreams(topology, StreamsProperties.of(cluster, config)));
+    kafkaMetrics = new KafkaStreamsMetrics(streams);
+    kafkaMetrics.bindTo(monitor.registry());
   }
 
-  private static Properties properties(Cluster cluster, ServiceConfig config) {
-    Properties properties = new Properties();
-    properties.put(StreamsConfig.POLL_MS_CONFIG, "20");
-    properties.put(StreamsConfig.producerPrefix("linger.ms"), "0");
-    properties.put(StreamsConfig.producerPrefix("max.request.size"), Topic.MAX_RECORD_BYTES);
-    // Batches sent behind a transaction's first can overtake it, which the broker logs as errors.
-    properties.put(StreamsConfig.producerPrefix("max.in.flight.requests.per.connection"), 1);
-    properties.put(StreamsConfig.producerPrefix("batch.size"), 128 << 10);
-    // The default of 45 s is how long a crashed instance's stations would go without a plan.
-    properties.put("session.timeout.ms", "6000");
-    properties.put("heartbeat.interval.ms", "1000");
-    if (config.kafka().replicas() != null) {
-      properties.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, config.kafka().replicas());
+  /** Nothing can be published for a registry without the ids of the outputs' schemas. */
+  private void registerAndRun() {
+    while (!closed) {
+      try {
+        for (Topic output : Topic.outputs()) {
+          codec.register(cluster.name(output), Objects.requireNonNull(output.type()));
+        }
+        run();
+        return;
+      } catch (RegistryDownException e) {
+        LOG.warn("Waiting to start: {}", e.getMessage());
+        monitor.metrics().registryFailed();
+        LockSupport.parkNanos(ASK_AGAIN.toNanos());
+      } catch (RuntimeException e) {
+        monitor.failed(String.valueOf(e.getMessage()));
+        return;
+      }
     }
-    properties.putAll(cluster.properties());
-    properties.put(StreamsConfig.APPLICATION_ID_CONFIG, config.kafka().name());
-    properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-    properties.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, config.threads().streams());
-    properties.put(
-        StreamsConfig.STATE_DIR_CONFIG,
-        config.dataDir().resolve("state").toAbsolutePath().toString());
-    return properties;
+  }
+
+  private void run() {
+    streams.start();
+    if (cluster.config().registry() != null) {
+      schemaWaiter.start();
+    }
+  }
+
+  private void changed(KafkaStreams.State next) {
+    LOG.info("Kafka Streams is {}", next);
+    monitor.changed(next);
+    if (next == KafkaStreams.State.REBALANCING) {
+      abandoned.abortSoon();
+    }
   }
 
   /**
@@ -113,9 +153,14 @@ public final class PlanningService implements AutoCloseable {
   /** Leaves the group, so that another instance, or this one restarted, takes over at once. */
   @Override
   public void close() {
+    closed = true;
+    registration.interrupt();
+    kafkaMetrics.close();
     streams.close(
         CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)
             .withTimeout(Duration.ofSeconds(20)));
+    schemaWaiter.close();
+    abandoned.close();
     wakeUps.close();
     threads.close();
   }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ramplan.dispatch.event.TravelObservation;
 import io.ramplan.formats.events.EventJson;
+import io.ramplan.formats.events.EventType;
 import io.ramplan.formats.events.JsonLines;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -108,7 +109,9 @@ class FitCommandTest {
         Path.of(seed),
         line ->
             events.add(
-                (TravelObservation) EventJson.bind(EventJson.takeType(line.json()), line.json())));
+                (TravelObservation)
+                    EventJson.bind(
+                        EventJson.takeType(line.json(), EventType.inputs()), line.json())));
     assertThat(events).hasSize(2000).allMatch(event -> event.station().equals("HUB"));
     assertThat(events.stream().map(event -> event.trip().departedAt()))
         .contains(Instant.parse("2025-03-02T23:00:00Z"));

@@ -16,28 +16,28 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** The service as its clients see it: what they send, and all that was committed. */
-final class Outside implements AutoCloseable {
-  static final Duration PATIENCE = Duration.ofMinutes(2);
+public final class Outside implements AutoCloseable {
+  public static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final EventSender sender;
   private final OutputReader reader;
   private final List<Object> seen = new ArrayList<>();
   private int probes;
 
-  Outside(Cluster cluster) {
+  public Outside(Cluster cluster) {
     cluster.createTopics();
     sender = new EventSender(cluster);
     reader =
         new OutputReader(cluster, Topic.PLANS, Topic.ASSIGNMENTS, Topic.ALERTS, Topic.DEAD_LETTERS);
   }
 
-  void send(List<? extends Event> events) {
+  public void send(List<? extends Event> events) {
     events.forEach(sender::send);
     sender.flush();
   }
 
   /** Opens the station, and waits until both its teams are told. */
-  void open(TinyStation station) {
+  public void open(TinyStation station) {
     send(station.opening());
     waitUntil(() -> assignments(station).size() >= 2);
   }
@@ -46,11 +46,11 @@ final class Outside implements AutoCloseable {
    * Waits for the answer to a later station. With one partition and one solver, whatever the
    * earlier events were going to cause has then been published, so silence can be asserted.
    */
-  void settle() {
+  public void settle() {
     open(new TinyStation("probe-" + ++probes));
   }
 
-  void waitUntil(BooleanSupplier condition) {
+  public void waitUntil(BooleanSupplier condition) {
     await()
         .atMost(PATIENCE)
         .pollInSameThread()
@@ -62,24 +62,24 @@ final class Outside implements AutoCloseable {
             });
   }
 
-  <T> List<T> all(Class<T> type) {
+  public <T> List<T> all(Class<T> type) {
     return seen.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  <T extends Output> List<T> all(Class<T> type, TinyStation station) {
+  public <T extends Output> List<T> all(Class<T> type, TinyStation station) {
     return all(type).stream().filter(each -> each.station().equals(station.code())).toList();
   }
 
-  List<StationPlan> plans(TinyStation station) {
+  public List<StationPlan> plans(TinyStation station) {
     return all(StationPlan.class, station);
   }
 
-  List<Assignment> assignments(TinyStation station) {
+  public List<Assignment> assignments(TinyStation station) {
     return all(Assignment.class, station);
   }
 
   /** The messages to the team that serves a flight, oldest first. */
-  List<Assignment> toTeamOf(TinyStation station, String flight) {
+  public List<Assignment> toTeamOf(TinyStation station, String flight) {
     return assignments(station).stream()
         .filter(each -> each.stops().stream().anyMatch(stop -> stop.flight().equals(flight)))
         .toList();

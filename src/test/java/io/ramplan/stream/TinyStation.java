@@ -3,15 +3,19 @@ package io.ramplan.stream;
 import io.ramplan.dispatch.event.ClockTick;
 import io.ramplan.dispatch.event.CrewUpdate;
 import io.ramplan.dispatch.event.Direction;
+import io.ramplan.dispatch.event.DispatcherOverride;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.FlightUpdate;
 import io.ramplan.dispatch.event.GateChange;
 import io.ramplan.dispatch.event.Leg;
 import io.ramplan.dispatch.event.Period;
 import io.ramplan.dispatch.event.PlanningSettings;
+import io.ramplan.dispatch.event.Progress;
 import io.ramplan.dispatch.event.SetupPart;
 import io.ramplan.dispatch.event.SetupPart.Stand;
 import io.ramplan.dispatch.event.StationProfile;
+import io.ramplan.dispatch.event.TravelObservation;
+import io.ramplan.travel.Observation;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -57,6 +61,18 @@ public record TinyStation(String code) {
     events.add(flight(1, "near"));
     events.add(flight(2, "far"));
     events.add(new ClockTick(code, START));
+    return events;
+  }
+
+  /** The opening, and then the kinds of event that it lacks. */
+  public List<Event> oneOfEachKind() {
+    List<Event> events = new ArrayList<>(opening());
+    events.add(gateChange(1, "far"));
+    events.add(
+        new TravelObservation(
+            code, minute(9), Observation.of("near", "far", minute(1), minute(9))));
+    events.add(Progress.onTask(code, minute(5), "T1", Progress.Kind.STARTED, "ZZ1"));
+    events.add(DispatcherOverride.closeRamp(code, minute(5), minute(25), "lightning"));
     return events;
   }
 

@@ -1,5 +1,6 @@
 package io.ramplan.formats.config;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ public record ServiceConfig(Kafka kafka, Http http, Threads threads, Path dataDi
    * @param name starts the name of every topic, and names the consumer group
    * @param replicas of the topics that are created; null for the brokers' default
    * @param properties passed on to every Kafka client
+   * @param registry null if the Confluent wire format is not in use
    */
   public record Kafka(
       @Nullable String brokers,
@@ -20,7 +22,9 @@ public record ServiceConfig(Kafka kafka, Http http, Threads threads, Path dataDi
       String name,
       int partitions,
       @Nullable Integer replicas,
-      Map<String, String> properties) {
+      Map<String, String> properties,
+      @Nullable Registry registry,
+      Encoding outputEncoding) {
     public String address() {
       return brokers != null ? brokers : "127.0.0.1:" + embeddedPort;
     }
@@ -30,6 +34,25 @@ public record ServiceConfig(Kafka kafka, Http http, Threads threads, Path dataDi
     public String toString() {
       return name + " at " + address();
     }
+  }
+
+  /**
+   * A schema registry with Confluent's API.
+   *
+   * @param credentials "username:password", if it asks for them
+   */
+  public record Registry(URI url, @Nullable String credentials) {
+    @Override
+    public String toString() {
+      return url.toString();
+    }
+  }
+
+  /** How outputs are written: Avro's single-object encoding, the Confluent wire format, or JSON. */
+  public enum Encoding {
+    AVRO,
+    REGISTRY,
+    JSON
   }
 
   public record Http(String host, int port) {}

@@ -1,91 +1,85 @@
 package io.ramplan.formats.config;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.ramplan.formats.BadInputException;
-import io.ramplan.formats.TextFiles;
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
+import io.ramplan.formats.Spelling;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Settings by dotted key, gathered from a YAML file and from flags. The last one given wins. */
+/** Settings by dotted key, from a YAML file, the environment and flags. The last one given wins. */
 public final class Settings {
-  private static final String KAFKA_PROPERTY = "kafka.properties.";
-  private static final long MAX_FILE_BYTES = 1 << 20;
+  static final String KAFKA_PROPERTY = "kafka.properties.";
+  static final List<String> KEYS =
+      List.of(
+          "kafka.brokers",
+          "kafka.embeddedPort",
+          "kafka.name",
+          "kafka.partitions",
+          "kafka.replicas",
+          "registry.url",
+          "registry.username",
+          "registry.password",
+          "output.encoding",
+          "http.host",
+          "http.port",
+          "threads.streams",
+          "threads.solvers",
+          "dataDir");
 
   private record Given(String text, String place) {}
 
   private final Map<String, Given> given = new LinkedHashMap<>();
-  private final Set<String> known = new LinkedHashSet<>();
 
   public Settings read(Path file) {
-    try (Reader text = TextFiles.open(file)) {
-      if (Files.size(file) > MAX_FILE_BYTES) {
-        throw new BadInputException(file + ": larger than the limit of 1 MB");
-      }
-      JsonNode root =
-          YAMLMapper.builder()
-              .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-              .build()
-              .readTree(text);
-      if (!root.isObject() && !root.isNull() && !root.isMissingNode()) {
-        throw new BadInputException(file + ": expected lines of the form 'key: value'");
-      }
-      collect(file, "", root);
-      return this;
-    } catch (JsonProcessingException e) {
-      // The parser's further lines quote the file, which may hold secrets.
-      String cause = e.getOriginalMessage().lines().findFirst().orElse("");
-      JsonLocation at = e.getLocation();
-      throw new BadInputException(
-          file + (at == null ? "" : ", line " + at.getLineNr()) + ": not valid YAML: " + cause, e);
-    } catch (IOException e) {
-      throw TextFiles.unreadable(file, e);
-    }
+    YamlFile.read(file).forEach((key, value) -> set(key, value, file + ": " + key));
+    return this;
   }
 
-  /** Sets a key from a flag, unless the flag was left out. */
-  public Settings set(String key, @Nullable Object value, String flag) {
+  public Settings read(Map<String, String> environment) {
+    environment.forEach(
+        (name, value) -> Environment.key(name, value).ifPresent(key -> set(key, value, name)));
+    return this;
+  }
+
+  /** Sets a key, unless the value was left out. An error will name the place, such as a flag. */
+  public Settings set(String key, @Nullable Object value, String place) {
     if (value != null) {
-      given.put(key, new Given(value.toString(), flag));
+      if (!KEYS.contains(key) && !key.startsWith(KAFKA_PROPERTY)) {
+        throw unknown(place, key, KEYS);
+      }
+      given.put(key, new Given(value.toString(), place));
     }
     return this;
   }
 
   /** Checks every setting, and fills in the defaults. */
   public ServiceConfig config() {
-    int cores = Runtime.getRuntime().availableProcessors();
-    ServiceConfig config =
-        new ServiceConfig(
-            kafka(),
-            new ServiceConfig.Http(
-                value("http.host", "127.0.0.1", Function.identity()),
-                value("http.port", "8080", whole(0, 65_535))),
-            new ServiceConfig.Threads(
-                value("threads.streams", "1", whole(1, 256)),
-                value(
-                    "threads.solvers",
-                    String.valueOf(Math.min(256, Math.max(2, cores))),
-                    whole(1, 256))),
-            value("dataDir", "ramplan-data", Path::of));
-    given.forEach(
-        (key, setting) -> {
-          if (!known.contains(key) && !key.startsWith(KAFKA_PROPERTY)) {
-            throw new BadInputException(
-                setting.place() + ": not a setting. The settings are " + String.join(", ", known));
-          }
-        });
-    return config;
+    int solvers = Math.min(256, Math.max(2, Runtime.getRuntime().availableProcessors()));
+    return new ServiceConfig(
+        kafka(),
+        new ServiceConfig.Http(
+            value("http.host", "127.0.0.1", Function.identity()),
+            value("http.port", "8080", whole(0, 65_535))),
+        new ServiceConfig.Threads(
+            value("threads.streams", "1", whole(1, 256)),
+            value("threads.solvers", String.valueOf(solvers), whole(1, 256))),
+        value("dataDir", "ramplan-data", Path::of));
+  }
+
+  static BadInputException unknown(String place, String key, List<String> keys) {
+    String advice =
+        Spelling.nearest(key, keys)
+            .or(() -> keys.stream().filter(known -> known.endsWith("." + key)).findFirst())
+            .map(meant -> "Did you mean " + meant + "?")
+            .orElse(
+                "The settings are %s and those under kafka.properties"
+                    .formatted(String.join(", ", keys)));
+    return new BadInputException(place + ": not a setting. " + advice);
   }
 
   private ServiceConfig.Kafka kafka() {
@@ -96,32 +90,55 @@ public final class Settings {
             properties.put(key.substring(KAFKA_PROPERTY.length()), setting.text());
           }
         });
+    if (properties.containsKey("bootstrap.servers")) {
+      throw new BadInputException(
+          KAFKA_PROPERTY + "bootstrap.servers: name the brokers in kafka.brokers instead");
+    }
     String address = "[^\\s,]+:\\d{1,5}";
     String brokers =
         optional("kafka.brokers", like(address + "(, ?" + address + ")*", "host:port"));
+    ServiceConfig.Registry registry = registry();
     return new ServiceConfig.Kafka(
         brokers,
         value("kafka.embeddedPort", "9092", whole(0, 65_535)),
         value("kafka.name", "ramplan", like("[A-Za-z0-9-]{1,100}", "letters, digits and hyphens")),
         value("kafka.partitions", brokers == null ? "1" : "12", whole(1, 10_000)),
         optional("kafka.replicas", whole(1, 100)),
-        Map.copyOf(properties));
+        Map.copyOf(properties),
+        registry,
+        value("output.encoding", "avro", text -> encoding(text, registry != null)));
   }
 
-  private void collect(Path file, String key, JsonNode node) {
-    if (node.isObject()) {
-      for (Map.Entry<String, JsonNode> entry : node.properties()) {
-        collect(
-            file, key.isEmpty() ? entry.getKey() : key + "." + entry.getKey(), entry.getValue());
-      }
-    } else if (node.isArray()) {
-      set(
-          key,
-          String.join(",", node.valueStream().map(JsonNode::asText).toList()),
-          file + ": " + key);
-    } else if (node.isValueNode() && !node.isNull()) {
-      set(key, node.asText(), file + ": " + key);
+  private ServiceConfig.@Nullable Registry registry() {
+    URI url = optional("registry.url", Settings::url);
+    String username = optional("registry.username", Function.identity());
+    String password = optional("registry.password", Function.identity());
+    if ((username == null) != (password == null)) {
+      throw new BadInputException("registry.username and registry.password: give both, or neither");
     }
+    return url == null
+        ? null
+        : new ServiceConfig.Registry(url, username == null ? null : username + ":" + password);
+  }
+
+  /** Its errors do not show the text, which may hold a password. */
+  private static URI url(String text) {
+    if (text.contains("@")) {
+      throw new BadInputException("give credentials in registry.username and registry.password");
+    }
+    if (!text.matches("https?://([A-Za-z0-9.-]+|\\[[0-9a-fA-F:]+])(:\\d{1,5})?(/[\\w./~-]*)?")) {
+      throw new BadInputException("must be one address, such as https://registry:8081");
+    }
+    return URI.create(text.replaceFirst("/+$", ""));
+  }
+
+  private static ServiceConfig.Encoding encoding(String text, boolean hasRegistry) {
+    String word = like("(?i)avro|registry|json", "avro, registry or json").apply(text);
+    ServiceConfig.Encoding encoding = ServiceConfig.Encoding.valueOf(word.toUpperCase(Locale.ROOT));
+    if (encoding == ServiceConfig.Encoding.REGISTRY && !hasRegistry) {
+      throw new BadInputException("'" + text + "' needs registry.url");
+    }
+    return encoding;
   }
 
   private <T> T value(String key, String fallback, Function<String, T> parse) {
@@ -130,7 +147,6 @@ public final class Settings {
   }
 
   private <T> @Nullable T optional(String key, Function<String, T> parse) {
-    known.add(key);
     Given setting = given.get(key);
     try {
       return setting == null ? null : parse.apply(setting.text().strip());

@@ -1,6 +1,7 @@
 package io.ramplan.formats.events;
 
 import java.time.Instant;
+import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,16 @@ public record DeadLetter(
     String message,
     String payload,
     int size) {
+  /** The record's value, or its start. */
+  public byte[] value() {
+    return Base64.getDecoder().decode(payload);
+  }
+
   /** Where a record was read. */
-  public record Origin(String topic, int partition, long offset) {}
+  public record Origin(String topic, int partition, long offset) {
+    /** As people type it: topic:partition:offset. */
+    public String place() {
+      return topic + ":" + partition + ":" + offset;
+    }
+  }
 }

@@ -54,17 +54,16 @@ public final class EventJson {
     return JSON.valueToTree(message);
   }
 
-  /** Takes the key {@code type} out of an event, and says which input it names. */
-  public static EventType takeType(ObjectNode json) {
+  /** Takes the key "type" out of a message, and says which of these types it names. */
+  public static EventType takeType(ObjectNode json, List<EventType> types) {
     JsonNode word = json.remove("type");
-    List<EventType> inputs = EventType.inputs();
-    for (EventType type : inputs) {
+    for (EventType type : types) {
       if (word != null && type.word().equalsIgnoreCase(word.asText().strip())) {
         return type;
       }
     }
     String choice =
-        "one of " + inputs.stream().map(EventType::word).collect(Collectors.joining(", "));
+        "one of " + types.stream().map(EventType::word).collect(Collectors.joining(", "));
     throw new BadInputException(
         "type: "
             + (word == null

@@ -12,7 +12,6 @@ import io.ramplan.dispatch.event.TravelObservation;
 import io.ramplan.dispatch.output.Alert;
 import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.StationPlan;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -31,14 +30,18 @@ public enum EventType {
   ALERT(Alert.class),
   DEAD_LETTER(DeadLetter.class);
 
+  private static final List<EventType> ALL = List.of(values());
+  private static final List<EventType> INPUTS = ALL.stream().filter(EventType::isInput).toList();
+
   private final Class<?> recordClass;
+  private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
   EventType(Class<?> recordClass) {
     this.recordClass = recordClass;
   }
 
   public static EventType of(Object message) {
-    for (EventType type : values()) {
+    for (EventType type : ALL) {
       if (type.recordClass.isInstance(message)) {
         return type;
       }
@@ -47,7 +50,7 @@ public enum EventType {
   }
 
   public static List<EventType> inputs() {
-    return Arrays.stream(values()).filter(EventType::isInput).toList();
+    return INPUTS;
   }
 
   public Class<?> recordClass() {
@@ -60,6 +63,6 @@ public enum EventType {
 
   /** The value of the key {@code type} in JSON. */
   public String word() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return word;
   }
 }

@@ -67,6 +67,21 @@ public final class JsonLines {
     }
   }
 
+  /** The one object that a record holds. The record must start with a brace. */
+  public static ObjectNode object(byte[] record) {
+    try (JsonParser parser = JSON.createParser(record)) {
+      ObjectNode json = JSON.readTree(parser);
+      if (parser.nextToken() != null) {
+        throw new BadInputException("more follows the JSON object; send one event a record");
+      }
+      return json;
+    } catch (JsonProcessingException e) {
+      throw notJson("the record", e);
+    } catch (IOException e) {
+      throw new BadInputException("the record: not valid JSON: " + e.getMessage(), e);
+    }
+  }
+
   /** An unclosed object is found only on a later line, so the error names where it starts. */
   private static ObjectNode object(JsonParser parser, String place) throws IOException {
     int start = parser.currentTokenLocation().getLineNr();

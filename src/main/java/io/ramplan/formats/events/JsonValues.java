@@ -79,8 +79,28 @@ public final class JsonValues {
     if (!json.isTextual() && !json.isIntegralNumber()) {
       throw isNot(json, "text");
     }
-    // An accent is saved in two ways, and both must name the same stand.
-    return Normalizer.normalize(json.asText().strip(), Normalizer.Form.NFC);
+    return text(json.asText());
+  }
+
+  /** An accent is saved in two ways, and both must name the same stand. */
+  public static String text(String given) {
+    if (isAscii(given)) {
+      return given.strip();
+    }
+    // Half a character has no UTF-8, so it would not read back from the store as it was.
+    if (given.codePoints().anyMatch(code -> Character.getType(code) == Character.SURROGATE)) {
+      throw new BadInputException("the text holds half of a surrogate pair");
+    }
+    return Normalizer.normalize(given.strip(), Normalizer.Form.NFC);
+  }
+
+  public static boolean isAscii(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) > Byte.MAX_VALUE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static long whole(JsonNode json, long least, long most) {
@@ -144,6 +164,9 @@ public final class JsonValues {
   }
 
   public static String shorten(String text) {
-    return text.length() <= SHOWN ? text : text.substring(0, SHOWN) + "...";
+    return text.length() <= SHOWN
+        ? text
+        : text.substring(0, Character.isLowSurrogate(text.charAt(SHOWN)) ? SHOWN - 1 : SHOWN)
+            + "...";
   }
 }

@@ -34,6 +34,11 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   /** Starts on the data that the folder holds, if any. Port 0 takes a free one. */
   public static EmbeddedBroker start(Path folder, int port) {
+    return start(folder, port, Map.of());
+  }
+
+  /** The overrides are broker settings. The listener for clients is called CLIENTS. */
+  static EmbeddedBroker start(Path folder, int port, Map<String, String> overrides) {
     String address;
     String controller;
     try (ServerSocket forClients = reserve(port);
@@ -53,9 +58,9 @@ public final class EmbeddedBroker implements AutoCloseable {
     if (!Files.exists(folder.resolve("meta.properties"))) {
       format(data);
     }
-    KafkaRaftServer server =
-        new KafkaRaftServer(
-            new KafkaConfig(settings(data, address, controller), false), Time.SYSTEM);
+    Map<String, String> settings = settings(data, address, controller);
+    settings.putAll(overrides);
+    KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
     server.startup();
     return new EmbeddedBroker(server, address);
   }
@@ -105,8 +110,10 @@ public final class EmbeddedBroker implements AutoCloseable {
     settings.put("process.roles", "broker,controller");
     settings.put("node.id", String.valueOf(NODE));
     settings.put("log.dirs", data);
-    settings.put("listeners", "PLAINTEXT://" + address + "," + CONTROLLER + "://" + controller);
-    settings.put("advertised.listeners", "PLAINTEXT://" + address);
+    settings.put("listeners", "CLIENTS://" + address + "," + CONTROLLER + "://" + controller);
+    settings.put("advertised.listeners", "CLIENTS://" + address);
+    settings.put("listener.security.protocol.map", "CLIENTS:PLAINTEXT,CONTROLLER:PLAINTEXT");
+    settings.put("inter.broker.listener.name", "CLIENTS");
     settings.put("controller.listener.names", CONTROLLER);
     settings.put("controller.quorum.voters", NODE + "@" + controller);
     settings.put("auto.create.topics.enable", "false");

@@ -1,30 +1,35 @@
 package io.ramplan.stream.broker;
 
+import io.ramplan.formats.events.EventType;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Every topic but the stores' changelogs, with how long it keeps its records. */
 public enum Topic {
   /** Events of any kind, for senders who need one order among them. */
-  EVENTS(Role.INPUT),
-  SETUP(Role.INPUT),
-  CLOCK(Role.INPUT),
-  FLIGHTS(Role.INPUT),
-  GATES(Role.INPUT),
-  OBSERVATIONS(Role.INPUT),
-  CREW(Role.INPUT),
-  PROGRESS(Role.INPUT),
-  OVERRIDES(Role.INPUT),
+  EVENTS(Role.INPUT, null),
+  SETUP(Role.INPUT, EventType.SETUP),
+  CLOCK(Role.INPUT, EventType.CLOCK),
+  FLIGHTS(Role.INPUT, EventType.FLIGHT),
+  GATES(Role.INPUT, EventType.GATE),
+  OBSERVATIONS(Role.INPUT, EventType.OBSERVATION),
+  CREW(Role.INPUT, EventType.CREW),
+  PROGRESS(Role.INPUT, EventType.PROGRESS),
+  OVERRIDES(Role.INPUT, EventType.OVERRIDE),
+  /** Input whose schema the registry has yet to supply. */
+  AWAITING_SCHEMA(Role.INTERNAL, null),
   /** All input again, partitioned by the station in its payload. */
-  BY_STATION(Role.INTERNAL),
-  PLANS(Role.OUTPUT),
-  ASSIGNMENTS(Role.OUTPUT),
-  ALERTS(Role.OUTPUT),
-  DEAD_LETTERS(Role.OUTPUT);
+  BY_STATION(Role.INTERNAL, null),
+  PLANS(Role.OUTPUT, EventType.PLAN),
+  ASSIGNMENTS(Role.OUTPUT, EventType.ASSIGNMENT),
+  ALERTS(Role.OUTPUT, EventType.ALERT),
+  DEAD_LETTERS(Role.OUTPUT, EventType.DEAD_LETTER);
 
   private enum Role {
     INPUT,
@@ -37,22 +42,51 @@ public enum Topic {
    */
   public static final int MAX_RECORD_BYTES = 8_000_000;
 
-  private final Role role;
+  private static final Map<String, Topic> BY_SUFFIX =
+      Arrays.stream(values()).collect(Collectors.toMap(Topic::suffix, topic -> topic));
 
-  Topic(Role role) {
+  private final Role role;
+  private final @Nullable EventType type;
+
+  Topic(Role role, @Nullable EventType type) {
     this.role = role;
+    this.type = type;
   }
 
   public static List<Topic> inputs() {
     return Arrays.stream(values()).filter(topic -> topic.role == Role.INPUT).toList();
   }
 
+  public static List<Topic> outputs() {
+    return Arrays.stream(values()).filter(topic -> topic.role == Role.OUTPUT).toList();
+  }
+
+  /** The kind of message that the topic of this name is meant for, if only one. */
+  public static @Nullable EventType typeOf(String name) {
+    Topic topic = BY_SUFFIX.get(name.substring(name.indexOf('.') + 1));
+    return topic == null ? null : topic.type;
+  }
+
+  public @Nullable EventType type() {
+    return type;
+  }
+
   String suffix() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Compaction would drop events that share a key, and deletion a quiet station's only plan. */
+  boolean toleratesCleanup(String policy) {
+    return switch (this) {
+      case PLANS -> policy.equals("compact");
+      case ASSIGNMENTS, ALERTS -> policy.contains("compact");
+      default -> !policy.contains("compact");
+    };
+  }
+
   Map<String, String> settings() {
     Map<String, String> settings = new HashMap<>(retention());
+    settings.putIfAbsent("cleanup.policy", "delete");
     if (role != Role.INPUT) {
       settings.put("max.message.bytes", String.valueOf(MAX_RECORD_BYTES));
     }

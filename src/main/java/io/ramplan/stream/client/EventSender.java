@@ -1,10 +1,12 @@
 package io.ramplan.stream.client;
 
 import io.ramplan.dispatch.event.Event;
+import io.ramplan.formats.events.DeadLetter;
 import io.ramplan.stream.broker.Cluster;
 import io.ramplan.stream.broker.Topic;
 import io.ramplan.stream.wire.Wire;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -14,19 +16,31 @@ import org.jspecify.annotations.Nullable;
 public final class EventSender implements AutoCloseable {
   private final Producer<String, byte[]> producer;
   private final String topic;
+  private final List<String> inputs;
   private final AtomicLong stored = new AtomicLong();
   private volatile @Nullable Exception failure;
 
   public EventSender(Cluster cluster) {
     producer = cluster.producer();
     topic = cluster.name(Topic.EVENTS);
+    inputs = Topic.inputs().stream().map(cluster::name).toList();
+  }
+
+  public void send(Event event) {
+    send(topic, event.station(), Wire.encode(event));
+  }
+
+  /** Sends a refused record again, as it was, to the input topic that it came from. */
+  public void resend(DeadLetter letter) {
+    String origin = letter.origin().topic();
+    send(inputs.contains(origin) ? origin : topic, letter.station(), letter.value());
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The callback keeps the outcome.
-  public void send(Event event) {
+  private void send(String target, @Nullable String key, byte[] value) {
     requireNoFailure();
     producer.send(
-        new ProducerRecord<>(topic, event.station(), Wire.encode(event)),
+        new ProducerRecord<>(target, key, value),
         (place, problem) -> {
           if (problem == null) {
             stored.incrementAndGet();
@@ -47,8 +61,8 @@ public final class EventSender implements AutoCloseable {
     Exception problem = failure;
     if (problem != null) {
       throw new IllegalStateException(
-          "sending to %s failed after %d events: %s. Sending them again is harmless"
-              .formatted(topic, stored.get(), problem.getMessage()),
+          "sending failed after %d events: %s. Sending them again is harmless"
+              .formatted(stored.get(), problem.getMessage()),
           problem);
     }
   }

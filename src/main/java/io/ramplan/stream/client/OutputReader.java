@@ -3,7 +3,7 @@ package io.ramplan.stream.client;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.stream.broker.Cluster;
 import io.ramplan.stream.broker.Topic;
-import io.ramplan.stream.wire.Wire;
+import io.ramplan.stream.wire.Codec;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,9 +14,9 @@ import java.util.Map;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.TimeoutException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,12 +27,14 @@ public final class OutputReader implements AutoCloseable {
   private static final Duration STRAGGLERS = Duration.ofMillis(20);
 
   private final Consumer<String, byte[]> consumer;
+  private final Codec codec;
   private final String plans;
   private final Map<TopicPartition, Long> endsAtStart;
 
   public OutputReader(Cluster cluster, Topic... topics) {
     plans = cluster.name(Topic.PLANS);
-    consumer = cluster.consumer();
+    codec = new Codec(cluster.config());
+    consumer = cluster.consumer(Map.of());
     try {
       List<TopicPartition> partitions =
           Arrays.stream(topics)
@@ -43,7 +45,7 @@ public final class OutputReader implements AutoCloseable {
       endsAtStart = consumer.endOffsets(partitions);
     } catch (RuntimeException e) {
       close();
-      throw e instanceof TimeoutException ? cluster.unreachable(e) : e;
+      throw e instanceof KafkaException ? cluster.explained(e) : e;
     }
   }
 
@@ -69,7 +71,7 @@ public final class OutputReader implements AutoCloseable {
     for (ConsumerRecord<String, byte[]> record : merged(records)) {
       try {
         if (record.value() != null) {
-          messages.add(Wire.decode(record.value()));
+          messages.add(codec.decode(record.value()));
         }
       } catch (BadInputException e) {
         LOG.warn(

@@ -3,6 +3,7 @@ package io.ramplan.stream.topology;
 import io.ramplan.dispatch.state.StationStore;
 import io.ramplan.dispatch.state.Table;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ final class BufferedStore implements StationStore {
   private final KeyValueStore<String, byte[]> store;
   private final String station;
   private final Map<String, byte @Nullable []> pending = new LinkedHashMap<>();
+  private final Map<String, Integer> sizes = new HashMap<>();
+  private long bytes;
   private boolean listed;
   private boolean touched;
 
@@ -47,7 +50,10 @@ final class BufferedStore implements StationStore {
     scan(
         store,
         prefix,
-        (id, value) -> entries.put(id, StoredValues.read(prefix + id, value, table.type())));
+        (id, value) -> {
+          entries.put(id, StoredValues.read(prefix + id, value, table.type()));
+          measure(prefix + id, value);
+        });
     return entries;
   }
 
@@ -69,14 +75,25 @@ final class BufferedStore implements StationStore {
     return !touched;
   }
 
+  /** The size of all that the station has stored. */
+  long bytes() {
+    return bytes;
+  }
+
   void flush() {
     if (!listed && touched) {
       store.put(DIRECTORY + station, StoredValues.write(station, station));
       listed = true;
     }
     pending.forEach(store::put);
+    pending.forEach(this::measure);
     pending.clear();
     touched = false;
+  }
+
+  private void measure(String key, byte @Nullable [] value) {
+    Integer before = value == null ? sizes.remove(key) : sizes.put(key, value.length);
+    bytes += (value == null ? 0 : value.length) - (before == null ? 0 : before);
   }
 
   private String key(Table<?> table, String id) {

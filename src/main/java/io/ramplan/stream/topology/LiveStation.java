@@ -3,11 +3,13 @@ package io.ramplan.stream.topology;
 import io.ramplan.dispatch.Job;
 import io.ramplan.dispatch.Station;
 import io.ramplan.dispatch.event.Event;
+import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.Output;
+import io.ramplan.formats.events.EventType;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,29 +22,50 @@ final class LiveStation implements AutoCloseable {
   private final BufferedStore store;
   private final Station station;
   private final Surroundings surroundings;
+  private final Feeds feeds;
   private final StationGauges gauges;
   private @Nullable RunningJob solve;
   private @Nullable RunningJob refit;
+
+  /** When the oldest event was sent that no solve has seen, and that the running one answers. */
+  private @Nullable Instant oldestUnseen;
+
+  private @Nullable Instant oldestInSolve;
 
   LiveStation(String code, BufferedStore store, Surroundings surroundings) {
     this.code = code;
     this.store = store;
     this.station = new Station(code, store);
     this.surroundings = surroundings;
-    this.gauges = surroundings.metrics().gauges(code, station);
+    this.feeds = new Feeds(store);
+    this.gauges = surroundings.metrics().gauges(code, feeds, surroundings.clock());
+    gauges.show(station);
   }
 
   BufferedStore store() {
     return store;
   }
 
-  /** Whether a job runs, or a change waits for one. */
-  boolean isBusy() {
-    return solve != null || refit != null || !station.settled();
+  /** Whether it lacks its set-up, or a first clock event, and so can plan nothing. */
+  boolean isWaiting(Instant now) {
+    return station.now(now).isEmpty();
   }
 
-  List<Output> apply(Event event, Instant now) {
-    return station.apply(event, now);
+  /** Whether a job runs, or a change waits for one. */
+  boolean isBusy(Instant now) {
+    return solve != null || refit != null || (!station.settled() && !isWaiting(now));
+  }
+
+  List<Output> apply(Event event, long sentMillis, Instant now) {
+    List<Output> outputs = station.apply(event, now);
+    if (feeds.heard(EventType.of(event), now)) {
+      gauges.show(station);
+    }
+    if (oldestUnseen == null && !station.settled() && !isWaiting(now)) {
+      boolean credible = sentMillis > 0 && sentMillis < now.toEpochMilli();
+      oldestUnseen = credible ? Instant.ofEpochMilli(sentMillis) : now;
+    }
+    return outputs;
   }
 
   /** Lets time pass, takes the answers that are in, and starts the jobs that are due. */
@@ -55,16 +78,21 @@ final class LiveStation implements AutoCloseable {
       solve = null;
     }
     if (solve == null) {
-      solve = start(station.nextSolve(now));
+      solve = station.nextSolve(now).map(this::start).orElse(null);
     }
     if (refit == null) {
-      refit = start(station.nextRefit(now));
+      refit = station.nextRefit(now).map(this::start).orElse(null);
     }
     return outputs;
   }
 
-  private @Nullable RunningJob start(Optional<Job> due) {
-    return due.map(job -> RunningJob.start(job, surroundings)).orElse(null);
+  private RunningJob start(Job job) {
+    LOG.debug("Station {}: a {} job starts", code, job.kind());
+    if (job.kind() == Job.Kind.PLAN) {
+      oldestInSolve = oldestUnseen;
+      oldestUnseen = null;
+    }
+    return RunningJob.start(job, surroundings);
   }
 
   /** Returns the job if it is still running. */
@@ -74,6 +102,7 @@ final class LiveStation implements AutoCloseable {
     if (job == null || result == null) {
       return job;
     }
+    LOG.debug("Station {}: a {} job has ended", code, job.kind());
     result
         .failure()
         .ifPresent(
@@ -81,9 +110,23 @@ final class LiveStation implements AutoCloseable {
               LOG.error("Station {}: a {} job failed", code, job.kind(), failure);
               surroundings.metrics().failed(job.kind());
             });
-    outputs.addAll(station.adopt(result, now));
+    List<Output> news = station.adopt(result, now);
+    outputs.addAll(news);
+    if (job.kind() == Job.Kind.PLAN) {
+      notePlan(news, now);
+    }
     gauges.show(station);
     return null;
+  }
+
+  private void notePlan(List<Output> news, Instant now) {
+    gauges.confirmed(now);
+    if (oldestInSolve != null && news.stream().anyMatch(Assignment.class::isInstance)) {
+      surroundings.metrics().answered(Duration.between(oldestInSolve, now));
+    }
+    if (station.settled()) {
+      oldestUnseen = null;
+    }
   }
 
   /** Nothing is lost with a job: the store still says that the station needs it. */

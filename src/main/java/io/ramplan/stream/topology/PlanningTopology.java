@@ -2,8 +2,6 @@ package io.ramplan.stream.topology;
 
 import io.ramplan.stream.broker.Cluster;
 import io.ramplan.stream.broker.Topic;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +10,6 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.AutoOffsetReset;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.TimestampExtractor;
@@ -53,13 +50,14 @@ public final class PlanningTopology {
                         Stores.persistentKeyValueStore(StationProcessor.STORE),
                         Serdes.String(),
                         Serdes.ByteArray())
+                    .withCachingEnabled()
                     .withLoggingEnabled(
                         Map.of("max.message.bytes", String.valueOf(Topic.MAX_RECORD_BYTES))),
                 STATIONS);
-    addSink(topology, Topic.BY_STATION.name(), cluster.name(Topic.BY_STATION), ROUTER);
-    // A sink shared by both halves would join them into one task.
-    addSink(topology, Router.DEAD_LETTERS, cluster.name(Topic.DEAD_LETTERS), ROUTER);
-    for (Topic output : List.of(Topic.PLANS, Topic.ASSIGNMENTS, Topic.ALERTS, Topic.DEAD_LETTERS)) {
+    for (Topic target : Router.TARGETS) {
+      addSink(topology, Router.sink(target), cluster.name(target), ROUTER);
+    }
+    for (Topic output : Topic.outputs()) {
       addSink(topology, output.name(), cluster.name(output), STATIONS);
     }
     return topology;
@@ -73,16 +71,7 @@ public final class PlanningTopology {
         new StringSerializer(),
         new ByteArraySerializer(),
         (String unused, @Nullable String key, byte[] value, int partitions) ->
-            partitionOfStation(key, partitions),
+            Optional.ofNullable(key).map(known -> Set.of(Outgoing.partitionOf(known, partitions))),
         parent);
-  }
-
-  /** By the key's station alone, so that all its teams' messages stay in one order. */
-  private static Optional<Set<Integer>> partitionOfStation(@Nullable String key, int partitions) {
-    if (key == null) {
-      return Optional.empty();
-    }
-    byte[] station = key.split("/", 2)[0].getBytes(StandardCharsets.UTF_8);
-    return Optional.of(Set.of(Utils.toPositive(Utils.murmur2(station)) % partitions));
   }
 }

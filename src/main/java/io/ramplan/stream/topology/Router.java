@@ -1,10 +1,11 @@
 package io.ramplan.stream.topology;
 
-import io.ramplan.dispatch.event.Event;
-import io.ramplan.formats.BadInputException;
 import io.ramplan.stream.broker.Topic;
-import io.ramplan.stream.wire.Wire;
+import io.ramplan.stream.wire.Codec;
 import java.time.Instant;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 
@@ -13,30 +14,30 @@ import org.apache.kafka.streams.processor.api.Record;
  * languages put the same key on other partitions.
  */
 final class Router extends ContextualProcessor<byte[], byte[], String, byte[]> {
-  static final String DEAD_LETTERS = "unroutable";
+  static final List<Topic> TARGETS =
+      List.of(Topic.BY_STATION, Topic.AWAITING_SCHEMA, Topic.DEAD_LETTERS);
 
   private final Surroundings surroundings;
+  private final Map<Topic, String> sinks = new EnumMap<>(Topic.class);
 
   Router(Surroundings surroundings) {
     this.surroundings = surroundings;
+    TARGETS.forEach(target -> sinks.put(target, sink(target)));
+  }
+
+  /** A sink shared with the stations would join both halves of the topology into one task. */
+  static String sink(Topic target) {
+    return "routed-to-" + target.name();
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
     Received received = Received.here(record, context());
     Instant now = surroundings.clock().instant();
-    Event event;
-    try {
-      event = Wire.decodeEvent(received.value());
-    } catch (BadInputException e) {
-      Outgoing letter = Outgoing.of(received.refuse(null, "invalid", e, now));
-      context().forward(letter.record(now), DEAD_LETTERS);
-      surroundings.metrics().published(letter.message());
-      return;
-    }
-    context()
-        .forward(
-            new Record<>(event.station(), received.value(), now.toEpochMilli(), received.headers()),
-            Topic.BY_STATION.name());
+    Codec codec = surroundings.codec();
+    Outgoing next =
+        codec.isAtHand(received.value()) ? received.routed(codec, now) : received.setAside();
+    context().forward(next.record(now), sinks.get(next.topic()));
+    surroundings.metrics().published(next.message());
   }
 }

@@ -8,8 +8,14 @@ import io.ramplan.dispatch.output.StationPlan;
 import io.ramplan.dispatch.output.Stop;
 import io.ramplan.travel.TravelHealth;
 import io.ramplan.travel.TravelModel;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,22 +25,45 @@ final class StationGauges {
   private final MeterRegistry registry;
   private final Tags tags;
   private final List<Gauge> gauges = new ArrayList<>();
+  private final Feeds feeds;
+  private final InstantSource clock;
+  private final Set<String> feedsShown = new HashSet<>();
   private volatile @Nullable StationPlan plan;
   private volatile TravelModel model = TravelModel.prior();
+  private volatile Instant confirmed;
 
-  StationGauges(MeterRegistry registry, String code, Station station) {
+  StationGauges(MeterRegistry registry, String code, Feeds feeds, InstantSource clock) {
     this.registry = registry;
     this.tags = Tags.of("station", code);
-    show(station);
+    this.feeds = feeds;
+    this.clock = clock;
+    this.confirmed = clock.instant();
   }
 
   /** A station has no gauges until it has a plan, so that stray codes do not become labels. */
   void show(Station station) {
     plan = station.plan().orElse(null);
     model = station.travelModel();
-    if (plan != null && gauges.isEmpty()) {
+    if (plan == null) {
+      return;
+    }
+    if (gauges.isEmpty()) {
       register();
     }
+    for (String feed : feeds.lastHeard().keySet()) {
+      if (feedsShown.add(feed)) {
+        add(
+            "ramplan.feed.age.seconds",
+            "Since the station last accepted an event of this kind",
+            tags.and("feed", feed),
+            () -> secondsSince(Objects.requireNonNull(feeds.lastHeard().get(feed))));
+      }
+    }
+  }
+
+  /** A solve that changes nothing publishes nothing, but the plan is then known to be current. */
+  void confirmed(Instant now) {
+    confirmed = now;
   }
 
   void remove() {
@@ -57,6 +86,16 @@ final class StationGauges {
         "The share of the plan's cost that is not proven necessary",
         tags,
         ofPlan(StationGauges::gap));
+    add(
+        "ramplan.plan.age.seconds",
+        "Since a solve last made or confirmed the plan",
+        tags,
+        () -> secondsSince(confirmed));
+    add(
+        "ramplan.travel.model.off",
+        "1 while recent trips do not fit the travel model",
+        tags,
+        () -> model.health().off() ? 1 : 0);
     add("ramplan.travel.model.version", "The travel model in use", tags, () -> model.version());
     for (double level : TravelHealth.LEVELS) {
       Tags atLevel = tags.and("level", String.valueOf(level));
@@ -71,6 +110,10 @@ final class StationGauges {
           atLevel,
           () -> model.health().pinballLoss(level));
     }
+  }
+
+  private double secondsSince(Instant then) {
+    return Duration.between(then, clock.instant()).toMillis() / 1000.0;
   }
 
   private void add(String name, String description, Tags labels, Supplier<Number> value) {

@@ -1,12 +1,13 @@
 package io.ramplan.stream.topology;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.dispatch.output.Output;
-import io.ramplan.formats.BadInputException;
-import io.ramplan.stream.wire.Wire;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.streams.processor.Cancellable;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -34,24 +33,24 @@ import org.slf4j.LoggerFactory;
 final class StationProcessor extends ContextualProcessor<String, byte[], String, byte[]> {
   static final String STORE = "stations";
 
+  /** Says which records of the by-station topic an output knew of, so that it can be audited. */
+  private static final String READ_UP_TO = "ramplan-read-up-to";
+
   private static final Logger LOG = LoggerFactory.getLogger(StationProcessor.class);
-
-  /** Each pulse may cost a transaction, so a partition with nothing to do has few of them. */
-  private static final Duration IDLE_PULSE = Duration.ofMillis(500);
-
-  private static final Duration BUSY_PULSE = Duration.ofMillis(25);
   private static final Duration RETRY = Duration.ofSeconds(5);
   private static final String REPEAT = "repeat";
 
+  /** Loading all of a large partition at once would outlast the transaction. */
+  private static final int LOADS_PER_BEAT = 4;
+
   private final Surroundings surroundings;
+  private final Pulse pulse = new Pulse(this::beat);
   private final Map<String, LiveStation> inMemory = new HashMap<>();
 
   /** Every station of the partition, with the time before which it rests after a fault. */
   private final Map<String, Instant> restUntil = new TreeMap<>();
 
-  private @Nullable Cancellable pulses;
-  private boolean busy;
-  private boolean awake;
+  private long readUpTo = -1;
   private Instant nextWakeUp = Instant.MIN;
 
   StationProcessor(Surroundings surroundings) {
@@ -63,84 +62,74 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
     super.init(context);
     // After an aborted transaction the same object starts again, on a store that was rolled back.
     close();
-    setBusy(true);
+    pulse.setBusy(true, context);
   }
 
   @Override
   public void process(Record<String, byte[]> record) {
-    if (!awake) {
+    if (readUpTo < 0) {
       BufferedStore.stations(store()).forEach(code -> restUntil.put(code, Instant.MIN));
-      awake = true;
     }
-    setBusy(true);
+    Received here = Received.here(record, context());
+    readUpTo = here.origin().offset();
+    pulse.setBusy(true, context());
     if (record.value() != null) {
-      apply(Received.routed(record, context()), surroundings.clock().instant());
+      receive(record.key(), here.asFirstRead(record.headers()), surroundings.clock().instant());
     }
   }
 
-  private void pulse() {
+  private void beat() {
     Instant now = surroundings.clock().instant();
-    if (!awake) {
+    if (readUpTo < 0) {
       if (now.isAfter(nextWakeUp)) {
         surroundings.wakeUp().accept(context().taskId().partition());
         nextWakeUp = now.plus(RETRY);
       }
       return;
     }
+    int loads = 0;
     for (Map.Entry<String, Instant> station : restUntil.entrySet()) {
-      if (now.isAfter(station.getValue())) {
-        step(
-            station.getKey(),
-            now,
-            live -> live.advance(now),
-            fault -> station.setValue(now.plus(RETRY)));
+      String code = station.getKey();
+      if (now.isAfter(station.getValue())
+          && (inMemory.containsKey(code) || ++loads <= LOADS_PER_BEAT)) {
+        step(code, now, live -> live.advance(now), fault -> station.setValue(now.plus(RETRY)));
       }
     }
-    setBusy(inMemory.values().stream().anyMatch(LiveStation::isBusy));
+    pulse.setBusy(
+        loads > 0 || inMemory.values().stream().anyMatch(live -> live.isBusy(now)), context());
   }
 
-  private void setBusy(boolean busyNow) {
-    if (pulses != null && busy == busyNow) {
-      return;
-    }
-    stopPulses();
-    busy = busyNow;
-    pulses =
-        context()
-            .schedule(
-                busy ? BUSY_PULSE : IDLE_PULSE, PunctuationType.WALL_CLOCK_TIME, unused -> pulse());
-  }
-
-  private void stopPulses() {
-    if (pulses != null) {
-      pulses.cancel();
-      pulses = null;
-    }
-  }
-
-  private void apply(Received received, Instant now) {
+  private void receive(@Nullable String key, Received received, Instant now) {
     Event event;
     try {
-      event = Wire.decodeEvent(received.value());
-    } catch (BadInputException e) {
-      publish(List.of(Outgoing.of(received.refuse(null, "invalid", e, now))), now);
+      event = received.event();
+      if (!restUntil.containsKey(event.station())) {
+        surroundings.limits().admitStation(event, restUntil.size(), inMemory.values(), now);
+      }
+    } catch (RuntimeException fault) {
+      refuse(key, received, fault, now);
       return;
     }
     surroundings.metrics().received(event);
-    restUntil.putIfAbsent(event.station(), Instant.MIN);
     step(
         event.station(),
         now,
-        live -> live.apply(event, now),
-        fault -> refuse(event, received, fault, now));
+        live -> {
+          surroundings
+              .limits()
+              .admitEvent(event, received.value().length, live, inMemory.values(), now);
+          return live.apply(event, received.sent(), now);
+        },
+        fault -> {
+          surroundings.metrics().refused(event, Received.cause(fault));
+          refuse(event.station(), received, fault, now);
+        });
   }
 
-  private void refuse(Event event, Received received, RuntimeException fault, Instant now) {
-    String cause =
-        fault instanceof RefusedEventException refusal ? refusal.label() : "internal-error";
-    surroundings.metrics().refused(event, cause);
-    if (!cause.equals(REPEAT)) {
-      publish(List.of(Outgoing.of(received.refuse(event.station(), cause, fault, now))), now);
+  private void refuse(
+      @Nullable String station, Received received, RuntimeException fault, Instant now) {
+    if (!Received.cause(fault).equals(REPEAT)) {
+      publish(Outgoing.of(received.refuse(station, fault, now), surroundings.codec()), now);
     }
   }
 
@@ -151,13 +140,10 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
       Function<LiveStation, List<Output>> action,
       Consumer<RuntimeException> onFault) {
     LiveStation station;
-    List<Outgoing> messages;
+    List<Outgoing> messages = new ArrayList<>();
     try {
-      station =
-          inMemory.computeIfAbsent(
-              code,
-              unused -> new LiveStation(code, new BufferedStore(store(), code), surroundings));
-      messages = action.apply(station).stream().map(Outgoing::of).toList();
+      station = inMemory.computeIfAbsent(code, this::load);
+      action.apply(station).forEach(each -> messages.add(Outgoing.of(each, surroundings.codec())));
     } catch (KafkaException e) {
       throw e;
     } catch (RuntimeException fault) {
@@ -165,11 +151,16 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
       onFault.accept(fault);
       return;
     }
+    restUntil.putIfAbsent(code, Instant.MIN);
     station.store().flush();
-    publish(messages, now);
+    messages.forEach(message -> publish(message, now));
   }
 
-  /** Forgets a station whose memory may differ from its store. Its next step loads it again. */
+  private LiveStation load(String code) {
+    return new LiveStation(code, new BufferedStore(store(), code), surroundings);
+  }
+
+  /** Forgets a station whose memory may differ from its store, or that has stored nothing yet. */
   private void recover(String code, RuntimeException fault) {
     boolean refused = fault instanceof RefusedEventException;
     if (!refused) {
@@ -177,19 +168,19 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
       surroundings.metrics().stepFailed();
     }
     LiveStation station = inMemory.get(code);
-    if (station != null && !(refused && station.store().isUntouched())) {
+    if (station != null
+        && !(refused && station.store().isUntouched() && restUntil.containsKey(code))) {
       station.close();
       inMemory.remove(code);
     }
   }
 
-  private void publish(List<Outgoing> messages, Instant now) {
-    for (Outgoing message : messages) {
-      context().forward(message.record(now), message.topic().name());
-      surroundings.metrics().published(message.message());
-      if (message.message() instanceof Output) {
-        context().commit();
-      }
+  private void publish(Outgoing message, Instant now) {
+    message.headers().add(READ_UP_TO, Long.toString(readUpTo).getBytes(UTF_8));
+    context().forward(message.record(now), message.topic().name());
+    surroundings.metrics().published(message.message());
+    if (message.message() instanceof Output) {
+      context().commit();
     }
   }
 
@@ -199,11 +190,11 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
 
   @Override
   public void close() {
-    stopPulses();
+    pulse.stop();
     inMemory.values().forEach(LiveStation::close);
     inMemory.clear();
     restUntil.clear();
-    awake = false;
+    readUpTo = -1;
     nextWakeUp = Instant.MIN;
   }
 }

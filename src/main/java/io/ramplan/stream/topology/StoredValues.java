@@ -34,7 +34,7 @@ final class StoredValues {
   }
 
   static <T> T read(String key, byte[] bytes, Class<T> type) {
-    if (bytes[0] != FORMAT) {
+    if (bytes.length > 0 && bytes[0] != FORMAT) {
       throw new UnreadableStateException(
           key
               + " is stored in format "
@@ -45,7 +45,7 @@ final class StoredValues {
     }
     try {
       return JSON.readValue(bytes, 1, bytes.length - 1, type);
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) {
       throw new UnreadableStateException(key + " is stored, but cannot be read: " + e.getMessage());
     }
   }

@@ -1,6 +1,7 @@
 package io.ramplan.stream.topology;
 
 import io.ramplan.dispatch.Job;
+import io.ramplan.stream.wire.Codec;
 import java.time.InstantSource;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -16,4 +17,6 @@ public record Surroundings(
     InstantSource clock,
     Function<Job.Kind, Executor> executors,
     IntConsumer wakeUp,
-    StationMetrics metrics) {}
+    StationMetrics metrics,
+    Codec codec,
+    Limits limits) {}

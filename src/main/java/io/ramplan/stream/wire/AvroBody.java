@@ -57,8 +57,22 @@ final class AvroBody {
       fault = "it ends too soon";
     } catch (IOException | RuntimeException e) {
       fault = String.valueOf(e.getMessage());
+    } catch (StackOverflowError e) {
+      // A registered schema may add a field that contains itself.
+      fault = "it is nested too deeply";
     }
     throw new BadInputException("not a valid " + writer.getName() + ": " + fault);
+  }
+
+  /** A body's first field, which must be text. It is empty if the body is damaged. */
+  static String firstText(byte[] bytes, int start) {
+    try {
+      return DecoderFactory.get()
+          .binaryDecoder(bytes, start, bytes.length - start, null)
+          .readString();
+    } catch (IOException | RuntimeException damaged) {
+      return "";
+    }
   }
 
   static byte[] write(byte[] header, GenericRecord record) {

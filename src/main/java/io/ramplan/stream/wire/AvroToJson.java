@@ -17,7 +17,10 @@ import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericEnumSymbol;
 import org.apache.avro.generic.GenericRecord;
 
-/** A record as plain JSON, without its nulls. Avro accepts any time or number, so this checks. */
+/**
+ * A record as a JSON tree to bind, without its nulls, and with its times as objects. Avro accepts
+ * any time or number, so this checks.
+ */
 final class AvroToJson {
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
@@ -65,7 +68,9 @@ final class AvroToJson {
         ObjectNode entries = JSON.objectNode();
         ((Map<?, ?>) value)
             .forEach(
-                (key, item) -> entries.set(key.toString(), value(schema.getValueType(), item)));
+                (key, item) ->
+                    entries.set(
+                        JsonValues.text(key.toString()), value(schema.getValueType(), item)));
         yield entries;
       }
       default -> scalar(schema, value);
@@ -75,17 +80,14 @@ final class AvroToJson {
   private JsonNode scalar(Schema schema, Object value) {
     return switch (Scalar.of(schema)) {
       case TIME ->
-          JSON.textNode(
-              JsonValues.plausible(Instant.ofEpochMilli((Long) value).plus(shift)).toString());
+          JSON.pojoNode(JsonValues.plausible(Instant.ofEpochMilli((Long) value).plus(shift)));
       case DATE ->
-          JSON.textNode(
+          JSON.pojoNode(
               JsonValues.plausible(
-                      LocalDate.ofEpochDay(
-                          (Integer) value + Math.round(shift.toMinutes() / 1440.0)))
-                  .toString());
-      case DURATION ->
-          JSON.textNode(JsonValues.plausible(Duration.ofMillis((Long) value)).toString());
-      case SYMBOL, TEXT -> JSON.textNode(value.toString());
+                  LocalDate.ofEpochDay((Integer) value + Math.round(shift.toMinutes() / 1440.0))));
+      case DURATION -> JSON.pojoNode(JsonValues.plausible(Duration.ofMillis((Long) value)));
+      case SYMBOL -> JSON.textNode(value.toString());
+      case TEXT -> JSON.textNode(JsonValues.text(value.toString()));
       case INT -> JSON.numberNode((Integer) value);
       case LONG -> JSON.numberNode((Long) value);
       case DOUBLE -> JSON.numberNode(JsonValues.number(JSON.numberNode((Double) value)));

@@ -1,7 +1,6 @@
 package io.ramplan.stream.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.events.JsonValues;
 import java.nio.ByteBuffer;
@@ -99,7 +98,7 @@ final class JsonToAvro {
     for (Map.Entry<String, JsonNode> entry : json.properties()) {
       String key = entry.getKey();
       entries.put(
-          JsonValues.text(TextNode.valueOf(key)),
+          JsonValues.text(key),
           value(schema.getValueType(), entry.getValue(), path + "." + JsonValues.shorten(key)));
     }
     return entries;

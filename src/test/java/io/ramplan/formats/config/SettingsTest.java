@@ -7,6 +7,7 @@ import io.ramplan.formats.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,13 +44,44 @@ class SettingsTest {
     assertThat(config.toString()).doesNotContain("hunter2");
   }
 
+  @Test
+  void theEnvironmentBeatsTheFileAndSecretsStayAsTheyWereTyped() throws IOException {
+    ServiceConfig config =
+        read("registry: {url: 'http://r:1/', username: 1.10, password: 0123}\ndataDir: here")
+            .read(
+                Map.of(
+                    "RAMPLAN_DATA_DIR", "there",
+                    "RAMPLAN_KAFKA_PROPERTIES_SASL_JAAS_CONFIG", "secret",
+                    "RAMPLAN_LOG", "INFO",
+                    "RAMPLAN_KAFKA_SERVICE_HOST", "set by Kubernetes",
+                    "RAMPLAN_HTTP_PORT", "tcp://set-by-kubernetes:80"))
+            .config();
+
+    assertThat(config.dataDir()).hasToString("there");
+    assertThat(config.http().port()).isEqualTo(8080);
+    assertThat(config.kafka().properties()).isEqualTo(Map.of("sasl.jaas.config", "secret"));
+    assertThat(config.kafka().registry().credentials()).isEqualTo("1.10:0123");
+    assertThat(config.kafka().registry()).hasToString("http://r:1");
+  }
+
+  @Test
+  void aMisspeltVariableIsRefused() {
+    assertThatThrownBy(() -> new Settings().read(Map.of("RAMPLAN_KAFKA_BROKER", "a:1")))
+        .hasMessage("RAMPLAN_KAFKA_BROKER: not a setting. Did you mean RAMPLAN_KAFKA_BROKERS?");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '"',
       textBlock =
           """
-      http: {prot: 80}        | ramplan.yaml: http.prot: not a setting. The settings are
+      http: {prot: 80}        | ramplan.yaml: http.prot: not a setting. Did you mean http.port?
+      brokers: a:1            | ramplan.yaml: brokers: not a setting. Did you mean kafka.brokers?
+      data_dir: here          | ramplan.yaml: data_dir: not a setting. Did you mean dataDir?
+      colour: red             | ramplan.yaml: colour: not a setting. The settings are
+      output: {encoding: registry} | ramplan.yaml: output.encoding: 'registry' needs registry.url
+      registry: {url: 'http://a:b@c'} | registry.url: give credentials in registry.username
       http: {port: 70000}     | ramplan.yaml: http.port: '70000' is not a whole number from 0 to 65535
       kafka: {brokers: one}   | ramplan.yaml: kafka.brokers: 'one' must be host:port
       http: {port: 1, port: 2} | ramplan.yaml, line 1: not valid YAML: Duplicate field 'port'

@@ -5,6 +5,7 @@ import io.ramplan.dispatch.event.Event;
 import io.ramplan.formats.config.Settings;
 import io.ramplan.stream.broker.Cluster;
 import io.ramplan.stream.broker.Topic;
+import io.ramplan.stream.wire.Codec;
 import io.ramplan.stream.wire.Wire;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,11 +35,20 @@ final class DrivenTopology implements AutoCloseable {
   private volatile Instant now = Instant.parse("2026-06-01T12:00:00Z");
 
   DrivenTopology(Path folder, MeterRegistry registry) {
+    this(folder, registry, Limits.STANDARD);
+  }
+
+  DrivenTopology(Path folder, MeterRegistry registry, Limits limits) {
     Properties properties = new Properties();
     properties.put("state.dir", folder.toString());
     Surroundings surroundings =
         new Surroundings(
-            () -> now, kind -> this::submit, wakeUps::add, new StationMetrics(registry));
+            () -> now,
+            kind -> this::submit,
+            wakeUps::add,
+            new StationMetrics(registry),
+            new Codec(cluster.config()),
+            limits);
     driver = new TopologyTestDriver(PlanningTopology.build(cluster, surroundings), properties, now);
   }
 

@@ -93,7 +93,8 @@ class StationProcessorTest {
     StationPlan repaired = topology.take(Topic.PLANS, StationPlan.class).get(0);
     assertThat(repaired.solverFailure()).contains("time limit");
     assertThat(stopOf(repaired, "ZZ 1").start()).isEqualTo(minute(40));
-    assertThat(registry.get("ramplan.jobs.failed").counter().count()).isEqualTo(1);
+    assertThat(registry.get("ramplan.jobs.failed").tag("kind", "plan").counter().count())
+        .isEqualTo(1);
   }
 
   @Test
@@ -125,6 +126,21 @@ class StationProcessorTest {
         .filteredOn(key -> !before.containsKey(key) && key.contains("/flights/"))
         .singleElement()
         .satisfies(key -> assertThat(key).startsWith("TST/flights/ZZ3"));
+  }
+
+  @Test
+  void aFeedsSilenceIsMeasuredAcrossATakeover() {
+    topology.solve();
+    restart(topology.stored());
+    topology.pass(Duration.ofMinutes(10));
+    topology.pipe(Topic.BY_STATION, null);
+    topology.pass(Duration.ofMinutes(5));
+    assertThat(registry.get("ramplan.feed.age.seconds").tag("feed", "flight").gauge().value())
+        .isEqualTo(900);
+
+    topology.send(List.of(station.delay(1, 10)));
+    assertThat(registry.get("ramplan.feed.age.seconds").tag("feed", "flight").gauge().value())
+        .isZero();
   }
 
   @Test

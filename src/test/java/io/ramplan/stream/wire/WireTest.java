@@ -6,24 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ramplan.dispatch.event.ClockTick;
-import io.ramplan.dispatch.event.DispatcherOverride;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.FlightUpdate;
 import io.ramplan.dispatch.event.PlanningSettings;
-import io.ramplan.dispatch.event.Progress;
 import io.ramplan.dispatch.event.SetupPart;
 import io.ramplan.dispatch.event.StationProfile;
-import io.ramplan.dispatch.event.TravelObservation;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.events.EventJson;
 import io.ramplan.formats.events.EventType;
 import io.ramplan.stream.TinyStation;
-import io.ramplan.travel.Observation;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -37,21 +32,10 @@ import org.junit.jupiter.api.Test;
 class WireTest {
   private static final TinyStation STATION = new TinyStation("TST");
 
-  private static List<Event> oneOfEachKind() {
-    List<Event> events = new ArrayList<>(STATION.opening());
-    events.add(STATION.gateChange(1, "far"));
-    events.add(
-        new TravelObservation(
-            "TST", minute(9), Observation.of("near", "far", minute(1), minute(9))));
-    events.add(Progress.onTask("TST", minute(5), "T1", Progress.Kind.STARTED, "ZZ1"));
-    events.add(DispatcherOverride.closeRamp("TST", minute(5), minute(25), "lightning"));
-    return events;
-  }
-
   @Test
   void everyKindOfEventSurvivesAvroAndJson() throws IOException {
-    assertThat(oneOfEachKind()).map(EventType::of).hasSameElementsAs(EventType.inputs());
-    for (Event event : oneOfEachKind()) {
+    assertThat(STATION.oneOfEachKind()).map(EventType::of).hasSameElementsAs(EventType.inputs());
+    for (Event event : STATION.oneOfEachKind()) {
       assertThat(Wire.decodeEvent(Wire.encode(event))).isEqualTo(event);
       assertThat(read(EventJson.line(event))).isEqualTo(event);
     }
@@ -113,7 +97,7 @@ class WireTest {
   @Test
   void aDamagedRecordIsRefusedOrReadAndNothingElseHappens() {
     Random random = new Random(7);
-    List<byte[]> records = oneOfEachKind().stream().map(Wire::encode).toList();
+    List<byte[]> records = STATION.oneOfEachKind().stream().map(Wire::encode).toList();
     int refused = 0;
     for (int round = 0; round < 5000; round++) {
       byte[] damaged = records.get(random.nextInt(records.size())).clone();
