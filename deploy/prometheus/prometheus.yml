@@ -1,0 +1,9 @@
+global:
+  scrape_interval: 10s
+  evaluation_interval: 10s
+rule_files:
+  - alerts.yml
+scrape_configs:
+  - job_name: ramplan
+    static_configs:
+      - targets: ["ramplan:8080"]
