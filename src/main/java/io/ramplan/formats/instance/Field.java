@@ -60,8 +60,8 @@ final class Field {
 
   /** Ids are strings in some places of a file and whole numbers in others. */
   String id() {
-    expect(value.isTextual() || value.isIntegralNumber(), "a name or a whole number");
-    return value.asText();
+    expect(value.isTextual() || value.canConvertToExactIntegral(), "a name or a whole number");
+    return value.isTextual() ? value.asText() : String.valueOf(value.longValue());
   }
 
   int integer() {

@@ -53,6 +53,6 @@ final class JsonFile {
     String message = String.valueOf(e.getOriginalMessage());
     return e instanceof JsonEOFException || message.contains("end-of-input")
         ? "the JSON stops short, so the file is probably truncated"
-        : "is not valid JSON: " + message.lines().findFirst().orElse("");
+        : "is not valid JSON: " + message.replaceFirst("(?s)(: enable `|: maybe a |\\n).*", "");
   }
 }
