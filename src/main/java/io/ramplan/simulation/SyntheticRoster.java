@@ -32,8 +32,8 @@ public final class SyntheticRoster {
   private static final int BREAK_GROUPS = 4;
   private static final int GROUP_SIZE = 5;
 
-  /** The smallest size at which the greedy policy is 90% on time on an ordinary day at Toronto. */
-  private static final double WORKERS_PER_FLIGHT = 0.4;
+  /** About the least with which the greedy policy is 90% on time on an ordinary day at Toronto. */
+  private static final double WORKERS_PER_FLIGHT = 0.406;
 
   private SyntheticRoster() {}
 
