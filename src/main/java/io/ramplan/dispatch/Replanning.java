@@ -80,7 +80,8 @@ final class Replanning {
       return fallBack("its plan was rejected: " + e.getMessage(), solved, cutAt, now);
     }
     if (planner.yieldsToPrevious() && Repair.isWorthwhile(horizon)) {
-      plan = Repair.best(horizon, horizon.previous()).unlessBeatenBy(plan);
+      plan =
+          Repair.relieved(horizon, Repair.best(horizon, horizon.previous()).unlessBeatenBy(plan));
     }
     Double bound = solved.equals(inputs(horizon)) ? answer.lowerBound() : null;
     return publish(

@@ -37,6 +37,21 @@ class PeopleTest {
   }
 
   @Test
+  void countsThatAHandOverFlattersGiveNoBound() {
+    Ramp ramp = new Ramp();
+    ramp.send(
+        ramp.worker("W1", "3", "06:00", "10:24"),
+        ramp.worker("W2", "3", "06:00", "10:24"),
+        ramp.worker("W3", "3", "10:24", "18:00"),
+        ramp.worker("W4", "3", "10:24", "18:00"),
+        ramp.flight(first, "A"));
+    ramp.send(ramp.flight(arrival(5, "10:50"), "B"));
+
+    assertThat(ramp.tour(first).leave()).isEqualTo(at("10:24"));
+    assertThat(ramp.plan().lowerBound()).isNull();
+  }
+
+  @Test
   void aHigherLevelStandsInForSomeoneWithABreak() {
     Ramp ramp = new Ramp("3", "3", "5");
     ramp.send(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Who is free at which step, from the horizon's start up to an end. */
 public final class Calendar {
@@ -29,6 +30,38 @@ public final class Calendar {
     Calendar copy = new Calendar(start, end, levels);
     free.forEach((person, steps) -> copy.free.put(person, (BitSet) steps.clone()));
     return copy;
+  }
+
+  /**
+   * These counts, less those who only take over from others at a step. No tour can run across such
+   * a hand-over, though plain counts would let it.
+   */
+  public Workforce withoutHandOvers(Workforce counts) {
+    int[][] come = new int[end - start + 1][levels];
+    int[][] go = new int[end - start + 1][levels];
+    free.forEach(
+        (person, steps) -> {
+          for (int from = steps.nextSetBit(0);
+              from >= 0;
+              from = steps.nextSetBit(steps.nextClearBit(from))) {
+            come[from][person.level()]++;
+            go[steps.nextClearBit(from)][person.level()]++;
+          }
+        });
+    Map<Integer, Headcount> changes = new TreeMap<>(counts.changes());
+    for (int step = start + 1; step < end; step++) {
+      int offset = step - start;
+      Headcount handing =
+          Headcount.of(
+              IntStream.range(0, levels)
+                  .map(level -> Math.min(come[offset][level], go[offset][level]))
+                  .toArray());
+      if (handing.total() > 0) {
+        changes.put(step, counts.at(step).minus(handing));
+        changes.putIfAbsent(step + 1, counts.at(step + 1));
+      }
+    }
+    return Workforce.changing(changes);
   }
 
   public int end() {

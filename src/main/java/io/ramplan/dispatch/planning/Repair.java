@@ -36,6 +36,12 @@ public final class Repair {
     SHORTENED
   }
 
+  /** Relief runs where results are adopted, so its work is bounded. */
+  private static final int MOST_TASKS_TO_RELIEVE = 120;
+
+  private static final int MOST_RELIEVED = 4;
+  private static final List<Integer> RELIEF_REACHES = List.of(1, 6, 15, 40);
+
   private final Horizon horizon;
   private final Instance instance;
   private final Draft draft;
@@ -62,6 +68,45 @@ public final class Repair {
       }
     }
     return Objects.requireNonNull(best);
+  }
+
+  /**
+   * Tries to rid a plan of breaches, which naming people may have caused: it takes out the tasks
+   * around each in turn, and puts them back where named people serve them best.
+   */
+  public static NamedPlan relieved(Horizon horizon, NamedPlan plan) {
+    if (horizon.instance().tasks().size() > MOST_TASKS_TO_RELIEVE) {
+      return plan;
+    }
+    NamedPlan best = plan;
+    for (Task breached : plan.evaluation().breachedTasks().stream().limit(MOST_RELIEVED).toList()) {
+      for (int reach : RELIEF_REACHES) {
+        if (best.breached().contains(breached.id())) {
+          Set<String> near =
+              horizon.instance().tasks().stream()
+                  .sorted(
+                      Comparator.comparing((Task task) -> !task.equals(breached))
+                          .thenComparingInt(
+                              task -> Math.abs(task.earliestStart() - breached.earliestStart())))
+                  .limit(reach)
+                  .map(Task::id)
+                  .collect(Collectors.toSet());
+          List<Proposal> rest =
+              best.tours().stream()
+                  .map(tour -> horizon.proposal(tour.tour(), tour.team(), tour.people()))
+                  .map(
+                      tour ->
+                          tour.with(
+                              tour.team(),
+                              tour.tasks().stream().filter(id -> !near.contains(id)).toList()))
+                  .toList();
+          best =
+              best.unlessBeatenBy(
+                  new Repair(horizon, Way.AS_COUNTED).run(Matching.fit(horizon, rest)));
+        }
+      }
+    }
+    return best;
   }
 
   /** Whether the plan in force is close enough to this horizon to be a rival to a fresh one. */

@@ -3,6 +3,7 @@ package io.ramplan.dispatch.planning;
 import io.ramplan.dispatch.event.PlanningSettings;
 import io.ramplan.dispatch.horizon.Horizon;
 import io.ramplan.dispatch.horizon.Proposal;
+import io.ramplan.model.Instance;
 import io.ramplan.model.Plan;
 import io.ramplan.solver.Solution;
 import io.ramplan.solver.SolveOptions;
@@ -20,10 +21,19 @@ public class SolverPlanner implements Planner {
       return new Answer(List.of(), 0.0, Duration.ZERO);
     }
     SolveOptions options = options(horizon.setup().planning(), 1, cancelled).withBestEffort(true);
+    Instance instance = horizon.instance();
     if (Repair.isWorthwhile(horizon)) {
-      options = options.withPrevious(Repair.best(horizon, horizon.previous()).plan());
+      NamedPlan previous = Repair.best(horizon, horizon.previous());
+      options = options.withPrevious(previous.plan());
+      if (!previous.breached().isEmpty()) {
+        // With nobody to spare, a tour that only the counts allow cannot be mended afterwards.
+        instance =
+            instance.toBuilder()
+                .workforce(horizon.calendar().withoutHandOvers(instance.workforce()))
+                .build();
+      }
     }
-    Solution solution = Solver.solve(horizon.instance(), options);
+    Solution solution = Solver.solve(instance, options);
     if (solution.plan().isEmpty() && !horizon.instance().pins().isEmpty()) {
       // The pins may be at fault. The repair puts back those that can hold, and names the others.
       Solution unpinned =
@@ -33,7 +43,8 @@ public class SolverPlanner implements Planner {
       return new Answer(
           proposals(horizon, planOf(unpinned)), null, solution.elapsed().plus(unpinned.elapsed()));
     }
-    Double bound = Double.isFinite(solution.lowerBound()) ? solution.lowerBound() : null;
+    boolean whole = instance.workforce().equals(horizon.instance().workforce());
+    Double bound = whole && Double.isFinite(solution.lowerBound()) ? solution.lowerBound() : null;
     return new Answer(proposals(horizon, planOf(solution)), bound, solution.elapsed());
   }
 
