@@ -131,6 +131,11 @@ final class Airport {
     return new GateChange(code, stamp(now), flights.get(task).leg(), stands.get(task));
   }
 
+  /** Delays the next arrival or ends its delay, whichever is new. */
+  FlightUpdate moveTheNextArrival(Instant now) {
+    return delay(arrivals(flights.keySet()).findFirst().orElseThrow(), now);
+  }
+
   /** A delay, or the end of one, for an arrival that a team has been told of. */
   Optional<FlightUpdate> delayAToldArrival(Instant now) {
     List<String> told = arrivals(crews.tasksAhead()).toList();
