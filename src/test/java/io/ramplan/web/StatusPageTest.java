@@ -35,7 +35,8 @@ class StatusPageTest {
             List.of(),
             List.of(),
             0,
-            0));
+            0,
+            null));
     overview.accept(alert(Alert.State.RAISED));
 
     assertThat(StatusPage.render("running", overview))

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param unassigned the ids of the tasks that the roster cannot serve
  * @param served the tasks finished since the station began
  * @param late those of them that finished after they were due
+ * @param situation what it was made from
  */
 public record StationPlan(
     String station,
@@ -35,5 +36,6 @@ public record StationPlan(
     List<PlannedTour> tours,
     List<String> unassigned,
     long served,
-    long late)
+    long late,
+    @Nullable Situation situation)
     implements Output {}

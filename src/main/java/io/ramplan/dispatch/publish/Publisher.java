@@ -73,7 +73,8 @@ public record Publisher(StationState state, Instant now) {
             tours,
             plan.unassigned(),
             state.count(Count.SERVED),
-            state.count(Count.LATE));
+            state.count(Count.LATE),
+            new SituationWriter(state, now).of(tours, plan.unassigned()));
 
     List<Output> outputs = new ArrayList<>();
     if (old == null || !announcer.sent().isEmpty() || !sameContent(old, next)) {
@@ -124,7 +125,8 @@ public record Publisher(StationState state, Instant now) {
             tours,
             old.unassigned(),
             old.served(),
-            old.late());
+            old.late(),
+            new SituationWriter(state, now).of(tours, old.unassigned()));
     state.setPlan(next);
     return Stream.<Output>concat(Stream.of(next), announcer.sent().stream()).toList();
   }
@@ -187,10 +189,11 @@ public record Publisher(StationState state, Instant now) {
     state.put(team.withWhereabouts(seen.turningAt(crew.place(), there, now)));
   }
 
-  private static boolean sameContent(StationPlan old, StationPlan next) {
+  private boolean sameContent(StationPlan old, StationPlan next) {
     return old.tours().equals(next.tours())
         && old.unassigned().equals(next.unassigned())
         && old.served() == next.served()
-        && old.late() == next.late();
+        && old.late() == next.late()
+        && !new SituationWriter(state, now).isNews(old, next);
   }
 }

@@ -131,7 +131,8 @@ class AuditTest {
             List.of(tour("a", "W1", "W2")),
             List.of("b"),
             0,
-            0));
+            0,
+            null));
     assertThat(audit.faults())
         .singleElement()
         .asString()
@@ -194,7 +195,8 @@ class AuditTest {
             List.of(tours),
             List.of(),
             0,
-            0));
+            0,
+            null));
     return audit.faults().stream().map(fault -> fault.substring(fault.indexOf(": ") + 2)).toList();
   }
 
