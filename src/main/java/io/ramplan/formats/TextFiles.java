@@ -20,7 +20,11 @@ public final class TextFiles {
 
   /** The text without its byte-order mark. Reading fails on bytes that are not of the encoding. */
   public static BufferedReader open(Path file) throws IOException {
-    InputStream bytes = Files.newInputStream(file);
+    return open(Files.newInputStream(file));
+  }
+
+  /** Likewise for a stream, which is closed with the text. */
+  public static BufferedReader open(InputStream bytes) throws IOException {
     try {
       InputStream buffered = new BufferedInputStream(bytes);
       buffered.mark(4);
