@@ -20,7 +20,7 @@ options = parser.parse_args()
 
 registry = MessageSerializer(avro.CachedSchemaRegistryClient({"url": options.registry}))
 flight_schema = avro.load(Path(__file__).parent.parent / "schemas" / "FlightUpdate.avsc")
-producer = Producer({"bootstrap.servers": options.brokers, "enable.idempotence": True})
+producer = Producer({"bootstrap.servers": options.brokers, "enable.idempotence": True, "max.in.flight": 1})
 now = datetime.now(timezone.utc).replace(microsecond=0)
 failures = []
 

@@ -15,8 +15,6 @@ final class StreamsProperties {
     properties.put(StreamsConfig.POLL_MS_CONFIG, "20");
     properties.put("linger.ms", "0");
     properties.put("max.request.size", Topic.MAX_RECORD_BYTES);
-    // Batches sent behind a transaction's first can overtake it, which the broker logs as errors.
-    properties.put("max.in.flight.requests.per.connection", 1);
     properties.put("batch.size", 128 << 10);
     // The default of 45 s is how long a crashed instance's stations would go without a plan.
     properties.put("session.timeout.ms", "6000");

@@ -50,6 +50,9 @@ public record Cluster(ServiceConfig.Kafka config, String address) {
   public Map<String, Object> properties() {
     Map<String, Object> properties = new HashMap<>();
     properties.put("enable.metrics.push", "false");
+    // A new partition may refuse a producer's first batch and take its second. The first is then
+    // out of order for ever, and its events never arrive.
+    properties.put("max.in.flight.requests.per.connection", 1);
     properties.putAll(config.properties());
     properties.put("bootstrap.servers", address);
     return properties;

@@ -144,21 +144,34 @@ final class Airport {
         : Optional.of(delay(told.get(random.nextInt(told.size())), now));
   }
 
-  /** Whether the latest plan holds every stand and time that was sent. */
   boolean isUpToDate() {
-    List<Stop> stops =
-        plan == null
-            ? List.of()
-            : plan.tours().stream().flatMap(tour -> tour.stops().stream()).toList();
-    return plan != null
-        && (lastDisturbed == null
-            || stops.stream().anyMatch(stop -> stop.task().equals(lastDisturbed)))
-        && stops.stream().filter(stop -> stop.state() == Stop.State.PLANNED).allMatch(this::isTrue);
+    return staleness().isEmpty();
   }
 
-  private boolean isTrue(Stop stop) {
-    return stop.stand().equals(stands.getOrDefault(stop.task(), flights.get(stop.task()).stand()))
-        && stop.earliestStart().equals(estimates.getOrDefault(stop.task(), stop.earliestStart()));
+  /** Each stand and time that was sent, and that the latest plan does not hold. */
+  List<String> staleness() {
+    if (plan == null) {
+      return List.of(code + " has no plan");
+    }
+    List<Stop> stops = plan.tours().stream().flatMap(tour -> tour.stops().stream()).toList();
+    List<String> faults = new ArrayList<>();
+    // A team that began a task as its cancellation was on the way is in no plan.
+    if (lastDisturbed != null
+        && !crews.hasBegun(lastDisturbed)
+        && stops.stream().noneMatch(stop -> stop.task().equals(lastDisturbed))) {
+      faults.add("lacks " + lastDisturbed);
+    }
+    for (Stop stop : stops) {
+      String stand = stands.getOrDefault(stop.task(), flights.get(stop.task()).stand());
+      Instant time = estimates.getOrDefault(stop.task(), stop.earliestStart());
+      if (stop.state() == Stop.State.PLANNED
+          && !(stand.equals(stop.stand()) && time.equals(stop.earliestStart()))) {
+        faults.add(
+            "has %s at %s from %s, not at %s from %s"
+                .formatted(stop.task(), stop.stand(), stop.earliestStart(), stand, time));
+      }
+    }
+    return faults.stream().map(fault -> code + "'s plan " + plan.version() + " " + fault).toList();
   }
 
   /** On the planning grid, so that the plan must show the very time. */

@@ -25,7 +25,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,11 +33,6 @@ import org.junit.jupiter.api.io.TempDir;
  * properties {@code faults} and {@code seed} choose the run; with 5 faults each kind comes once.
  */
 @Tag("outside")
-@EnabledIfSystemProperty(
-    named = "faults",
-    matches = "\\d+",
-    disabledReason =
-        "set -Dfaults=5; its wait for the last plan can time out, see docs/capacity.md")
 class FaultRunTest {
   private static final String SOLVE_STARTS = "a PLAN job starts";
   private static final String SOLVE_ENDS = "a PLAN job has ended";
@@ -148,11 +142,11 @@ class FaultRunTest {
   /** No later event can make up for a re-plan that is lost here. */
   private void killDuringTheLastSolve() throws Exception {
     feed.stop();
-    waitUntil(feed::allUpToDate);
+    awaitCurrentPlans();
     Future<String> victim = nextToSolve(instance -> instance.handle().destroyForcibly());
     feed.disturbAll();
     bury(victim.get(3, TimeUnit.MINUTES));
-    waitUntil(feed::allUpToDate);
+    awaitCurrentPlans();
     PAIR.stream().map(deployment::retire).filter(Objects::nonNull).forEach(Child::stop);
   }
 
@@ -212,6 +206,13 @@ class FaultRunTest {
   private void awaitPlans() {
     Instant since = feed.now();
     waitUntil(() -> feed.allPlannedAfter(since));
+  }
+
+  private void awaitCurrentPlans() {
+    await()
+        .atMost(Child.PATIENCE)
+        .failFast(deployment::requireAllAlive)
+        .untilAsserted(() -> assertThat(feed.staleness()).isEmpty());
   }
 
   private void waitUntil(Callable<Boolean> condition) {

@@ -87,12 +87,14 @@ final class LiveFeed implements AutoCloseable {
         .allMatch(airport -> airport.plan() != null && airport.plan().at().isAfter(time));
   }
 
-  synchronized boolean allUpToDate() {
-    return airports.values().stream().allMatch(Airport::isUpToDate);
+  synchronized List<String> staleness() {
+    return airports.values().stream().flatMap(airport -> airport.staleness().stream()).toList();
   }
 
+  /** Fails if an event never reached the broker, which no service could make up for. */
   synchronized void stop() {
     stopped = true;
+    sender.flush();
   }
 
   synchronized void disturbAll() {
