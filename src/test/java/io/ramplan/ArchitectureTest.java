@@ -29,10 +29,12 @@ class ArchitectureTest {
       List.of(
           layer("model"),
           layer("solver", OR_TOOLS, "com.google.protobuf.."),
+          layer("staffing"),
           layer("travel", "org.ejml..", MATH),
           layer("dispatch"),
           layer("simulation", MATH),
           layer("formats", JACKSON, "org.apache.commons.csv..", "org.apache.commons.text.."),
+          layer("study", JACKSON, MATH),
           layer("bench", OR_TOOLS, "com.google.protobuf..", MATH),
           layer(
               "stream",

@@ -7,27 +7,24 @@ import io.ramplan.bench.MemorySoak;
 import io.ramplan.bench.SyntheticPeaks;
 import io.ramplan.bench.WarmStarts;
 import io.ramplan.formats.BadInputException;
+import io.ramplan.formats.instance.Case;
 import io.ramplan.formats.instance.InstanceFile;
 import io.ramplan.formats.instance.InstanceWriter;
 import io.ramplan.formats.instance.ResultJson;
 import io.ramplan.model.Instance;
 import io.ramplan.solver.SolveOptions;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code ramplan bench}. */
@@ -49,15 +46,9 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init")
 final class BenchCommand implements Runnable {
-  private static final List<Double> ALL_STRENGTHS =
-      List.of(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9);
-
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "PATH",
-      description = "Instance files, or folders of them. With none, nine synthetic peaks.")
-  private List<Path> paths = new ArrayList<>();
+  @Mixin private CaseSet cases;
 
   @Option(
       names = "--contenders",
@@ -65,13 +56,6 @@ final class BenchCommand implements Runnable {
       paramLabel = "NAME",
       description = "Who runs; the others are compared with the first (default: ramplan).")
   private List<String> names = List.of("ramplan");
-
-  @Option(
-      names = "--strength",
-      split = ",",
-      paramLabel = "S",
-      description = "Default: a file's own workers or, if it has none, 0.1 to 0.9.")
-  private List<Double> strengths = new ArrayList<>();
 
   @Option(
       names = "--time-limit",
@@ -114,7 +98,7 @@ final class BenchCommand implements Runnable {
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter report = json ? spec.commandLine().getErr() : out;
-    strengths.forEach(strength -> SolveCases.requireShare("--strength", strength));
+
     SolveOptions options = windows.options(timeLimit, threads);
     List<Contender> contenders = names.stream().map(name -> contender(name, options)).toList();
     if (write == null) {
@@ -125,9 +109,9 @@ final class BenchCommand implements Runnable {
         report.println(InstanceWriter.write(peak, write));
       }
     } else if (soak > 0) {
-      List<Instance> cases = new ArrayList<>();
-      forEachCase(each -> cases.add(each.instance()));
-      MemorySoak.run(cases, contenders, options, soak, report);
+      List<Instance> instances = new ArrayList<>();
+      forEachCase(each -> instances.add(each.instance()));
+      MemorySoak.run(instances, contenders, options, soak, report);
     } else if (warmStart) {
       WarmStarts warmStarts = new WarmStarts();
       forEachCase(each -> warmStarts.add(each.instance(), options));
@@ -139,15 +123,15 @@ final class BenchCommand implements Runnable {
     }
   }
 
-  private List<Attempt> attempts(
-      ResultJson problem, List<Contender> contenders, SolveOptions options) {
+  private List<Attempt> attempts(Case problem, List<Contender> contenders, SolveOptions options) {
     List<Attempt> attempts = new ArrayList<>();
     for (Contender contender : contenders) {
       Attempt attempt = contender.run(problem.instance(), options);
       attempts.add(attempt);
       if (json) {
         var line =
-            problem.write(attempt.status(), attempt.plan(), attempt.bound(), attempt.elapsed());
+            ResultJson.write(
+                problem, attempt.status(), attempt.plan(), attempt.bound(), attempt.elapsed());
         spec.commandLine().getOut().println(line.put("contender", contender.word()));
       }
     }
@@ -167,37 +151,17 @@ final class BenchCommand implements Runnable {
     return contender;
   }
 
-  private void forEachCase(Consumer<ResultJson> job) {
-    List<Path> files = paths.stream().flatMap(BenchCommand::instanceFiles).toList();
-    List<InstanceFile> peaks = files.isEmpty() ? SyntheticPeaks.all(seed) : List.of();
-    int count = files.size() + peaks.size();
-    for (int k = 0; k < count; k++) {
-      InstanceFile file = files.isEmpty() ? peaks.get(k) : InstanceFile.read(files.get(k));
-      spec.commandLine().getErr().printf("[%d/%d] %s%n", k + 1, count, file.name());
-      Instance.Builder builder = file.instance().toBuilder().prices(windows.prices());
-      if (strengths.isEmpty() && file.instance().workforce().at(0).total() > 0) {
-        job.accept(new ResultJson(file, null, builder.build()));
-      } else {
-        for (double strength : strengths.isEmpty() ? ALL_STRENGTHS : strengths) {
-          builder.workforce(file.atStrength(strength).workforce());
-          job.accept(new ResultJson(file, strength, builder.build()));
-        }
-      }
-    }
+  private void forEachCase(Consumer<Case> job) {
+    cases.forEachFile(
+        seed,
+        spec.commandLine().getErr(),
+        ofFile -> ofFile.stream().map(this::priced).forEach(job));
   }
 
-  private static Stream<Path> instanceFiles(Path path) {
-    if (!Files.isDirectory(path)) {
-      return Stream.of(path);
-    }
-    try (Stream<Path> inside = Files.list(path)) {
-      List<Path> files = inside.filter(each -> each.toString().endsWith(".json")).sorted().toList();
-      if (files.isEmpty()) {
-        throw new BadInputException(path + ": the folder has no .json file");
-      }
-      return files.stream();
-    } catch (IOException e) {
-      throw new BadInputException(path + ": cannot be read: " + e);
-    }
+  private Case priced(Case problem) {
+    return new Case(
+        problem.file(),
+        problem.strength(),
+        problem.instance().toBuilder().prices(windows.prices()).build());
   }
 }

@@ -10,9 +10,6 @@ import io.ramplan.travel.Observation;
 import io.ramplan.travel.TravelLearner;
 import io.ramplan.travel.TravelSettings;
 import io.ramplan.travel.holdout.Holdout;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -184,15 +181,6 @@ final class FitCommand implements Runnable {
   }
 
   private void write(Path target, String text, String what) {
-    try {
-      if (Files.exists(target) && Files.isSameFile(target, file)) {
-        throw new BadInputException(target + ": this is the input file; name another for " + what);
-      }
-      Files.writeString(target, text);
-    } catch (IOException e) {
-      String cause = e instanceof NoSuchFileException ? "its folder does not exist" : e.toString();
-      throw new BadInputException(target + ": cannot be written: " + cause, e);
-    }
-    spec.commandLine().getErr().println("wrote " + what + " to " + target);
+    new OutputFile(target, List.of(file)).write(text, what, spec.commandLine().getErr());
   }
 }

@@ -25,6 +25,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     subcommands = {
       SolveCommand.class,
+      SimulateCommand.class,
+      StaffCommand.class,
+      StudyCommand.class,
       DayCommand.class,
       DemoCommand.class,
       ServeCommand.class,

@@ -3,8 +3,8 @@ package io.ramplan.cli;
 import io.ramplan.dispatch.event.ClockTick;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.formats.BadInputException;
+import io.ramplan.formats.instance.Case;
 import io.ramplan.formats.instance.InstanceFile;
-import io.ramplan.formats.instance.ResultJson;
 import io.ramplan.simulation.InstanceReplay;
 import io.ramplan.stream.broker.Cluster;
 import io.ramplan.stream.broker.Topic;
@@ -69,7 +69,7 @@ final class ReplayCommand implements Callable<Integer> {
       throw new BadInputException("--strength: a replay takes one value");
     }
     InstanceFile file = InstanceFile.read(path);
-    ResultJson result = cases.of(file, path, file.instance().prices()).get(0);
+    Case result = cases.of(file, path, file.instance().prices()).get(0);
     InstanceReplay replay;
     List<Event> events;
     try {

@@ -8,6 +8,7 @@ import io.ramplan.dispatch.output.StationPlan;
 import io.ramplan.dispatch.output.Stop;
 import io.ramplan.formats.events.DeadLetter;
 import io.ramplan.formats.events.Wording;
+import io.ramplan.formats.instance.Case;
 import io.ramplan.formats.instance.ResultJson;
 import io.ramplan.model.Formation;
 import io.ramplan.model.Headcount;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a replay prints, all of it from the output topics. */
 final class ReplayReport {
-  private final ResultJson result;
+  private final Case result;
   private final InstanceReplay replay;
   private final PrintWriter out;
   private final @Nullable Narration narration;
@@ -32,7 +33,7 @@ final class ReplayReport {
   private long plans;
   private long assignments;
 
-  ReplayReport(ResultJson result, InstanceReplay replay, PrintWriter out, boolean json) {
+  ReplayReport(Case result, InstanceReplay replay, PrintWriter out, boolean json) {
     this.result = result;
     this.replay = replay;
     this.out = out;
@@ -108,7 +109,8 @@ final class ReplayReport {
             served, new Plan(plan.tours().stream().map(this::tour).toList()));
     double bound = Objects.requireNonNullElse(plan.lowerBound(), 0.0);
     ObjectNode json =
-        result.write(
+        ResultJson.write(
+            result,
             plan.status(),
             evaluation,
             bound,

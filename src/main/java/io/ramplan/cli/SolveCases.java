@@ -1,8 +1,8 @@
 package io.ramplan.cli;
 
 import io.ramplan.formats.BadInputException;
+import io.ramplan.formats.instance.Case;
 import io.ramplan.formats.instance.InstanceFile;
-import io.ramplan.formats.instance.ResultJson;
 import io.ramplan.model.Headcount;
 import io.ramplan.model.Instance;
 import io.ramplan.model.Prices;
@@ -65,16 +65,16 @@ final class SolveCases {
     return Math.max(1, strengths.size());
   }
 
-  List<ResultJson> of(InstanceFile file, Path path, Prices prices) {
+  List<Case> of(InstanceFile file, Path path, Prices prices) {
     Instance.Builder builder = file.instance().toBuilder().workforceQuantile(gamma).prices(prices);
     if (strengths.isEmpty()) {
       builder.workforce(Workforce.constant(statedWorkers(file, path)));
-      return List.of(new ResultJson(file, null, builder.build()));
+      return List.of(new Case(file, null, builder.build()));
     }
-    List<ResultJson> cases = new ArrayList<>();
+    List<Case> cases = new ArrayList<>();
     for (double strength : strengths) {
       builder.workforce(Workforce.constant(file.workersAtStrength(strength)));
-      cases.add(new ResultJson(file, strength, builder.build()));
+      cases.add(new Case(file, strength, builder.build()));
     }
     return cases;
   }

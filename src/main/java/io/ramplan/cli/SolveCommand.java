@@ -1,10 +1,12 @@
 package io.ramplan.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.ramplan.formats.instance.Case;
 import io.ramplan.formats.instance.InstanceFile;
 import io.ramplan.formats.instance.ResultJson;
 import io.ramplan.model.Instance;
 import io.ramplan.model.Prices;
+import io.ramplan.simulation.plan.TravelAssumption;
 import io.ramplan.solver.Pricing;
 import io.ramplan.solver.Solution;
 import io.ramplan.solver.SolveOptions;
@@ -64,6 +66,13 @@ final class SolveCommand implements Runnable {
       description = "auto (default), pool or labeling.")
   private Pricing pricing = Pricing.AUTO;
 
+  @Option(
+      names = "--travel",
+      paramLabel = "AS",
+      description =
+          "stochastic (default), or plan as if every drive took its best, median, mean or worst time. The figures then assume that too; simulate shows the true ones.")
+  private TravelAssumption travel = TravelAssumption.STOCHASTIC;
+
   @Mixin private SolveWindows windows;
 
   @Option(names = "--json", description = "Print one JSON object a line.")
@@ -78,13 +87,18 @@ final class SolveCommand implements Runnable {
     Prices prices = windows.prices();
     PrintWriter out = spec.commandLine().getOut();
     SolveTable table = new SolveTable(out, files.size() * cases.perFile() == 1);
+    if (travel != TravelAssumption.STOCHASTIC) {
+      spec.commandLine()
+          .getErr()
+          .printf("These figures take every drive to last its %s time.%n", travel.word());
+    }
     for (Path path : files) {
       InstanceFile file = InstanceFile.read(path);
-      for (ResultJson result : cases.of(file, path, prices)) {
-        Instance instance = result.instance();
+      for (Case result : cases.of(file, path, prices)) {
+        Instance instance = travel.view(result.instance());
         Solution solution;
-        try (SolveProgress progress =
-            new SolveProgress(spec.commandLine().getErr(), file.name(), timeLimit)) {
+        try (SolveProgress progress = new SolveProgress(spec.commandLine().getErr(), file.name())) {
+          progress.say("searching, for at most " + timeLimit.toSeconds() + " s");
           solution = SolveWindows.checked(path + ": ", () -> Solver.solve(instance, options));
         }
         if (json) {
@@ -96,13 +110,15 @@ final class SolveCommand implements Runnable {
     }
   }
 
-  private static ObjectNode toJson(ResultJson result, Solution solution) {
+  private ObjectNode toJson(Case result, Solution solution) {
     ObjectNode line =
-        result.write(
+        ResultJson.write(
+            result,
             solution.status(),
             solution.evaluation().orElse(null),
             solution.lowerBound(),
             solution.elapsed());
+    line.put("travel", travel.word());
     solution.statistics().forEach(line.putObject("search")::put);
     return line;
   }

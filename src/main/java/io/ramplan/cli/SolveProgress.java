@@ -1,17 +1,18 @@
 package io.ramplan.cli;
 
+import io.ramplan.formats.TextTable;
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
 
-/** Says every few seconds that a long solve is still running. */
+/** Says every few seconds that a long search is still running, and the latest news of it. */
 final class SolveProgress implements AutoCloseable {
   private static final long INTERVAL_MILLIS = 5_000;
 
   private final Timer timer = new Timer("ramplan-progress", true);
+  private volatile String news = "searching";
 
-  SolveProgress(PrintWriter err, String name, Duration limit) {
+  SolveProgress(PrintWriter err, String name) {
     TimerTask report =
         new TimerTask() {
           private long seconds;
@@ -19,10 +20,14 @@ final class SolveProgress implements AutoCloseable {
           @Override
           public void run() {
             seconds += INTERVAL_MILLIS / 1_000;
-            err.printf("%s: searching, %d s of at most %d s%n", name, seconds, limit.toSeconds());
+            err.printf("%s, after %d s: %s%n", TextTable.printable(name), seconds, news);
           }
         };
     timer.scheduleAtFixedRate(report, INTERVAL_MILLIS, INTERVAL_MILLIS);
+  }
+
+  void say(String latest) {
+    news = latest;
   }
 
   @Override

@@ -1,14 +1,15 @@
 package io.ramplan.cli;
 
+import io.ramplan.formats.TextTable;
+import io.ramplan.formats.instance.Case;
+import io.ramplan.formats.instance.LevelNames;
 import io.ramplan.formats.instance.ResultJson;
-import io.ramplan.model.Headcount;
 import io.ramplan.model.PlanEvaluation;
 import io.ramplan.model.TourEvaluation;
 import io.ramplan.model.Visit;
 import io.ramplan.solver.Solution;
 import io.ramplan.solver.Status;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 
@@ -26,7 +27,7 @@ final class SolveTable {
     this.withTours = withTours;
   }
 
-  void print(ResultJson of, Solution solution) {
+  void print(Case of, Solution solution) {
     if (!headed) {
       headed = true;
       out.printf(
@@ -41,12 +42,12 @@ final class SolveTable {
           "seconds");
     }
     PlanEvaluation plan = solution.evaluation().orElse(null);
-    List<String> levels = of.file().levels();
+    LevelNames levels = new LevelNames(of.file().levels());
     out.printf(
         CASE,
-        printable(of.file().name()),
+        TextTable.printable(of.file().name()),
         of.strength() == null ? "-" : of.strength(),
-        workers(levels, of.instance().workforce().at(0)),
+        levels.text(of.instance().workforce().at(0)),
         ResultJson.word(solution.status()),
         plan == null ? "-" : format("%.2f", plan.objective()),
         solution.status() == Status.INFEASIBLE ? "-" : format("%.2f", solution.lowerBound()),
@@ -63,7 +64,7 @@ final class SolveTable {
     }
   }
 
-  private void printTours(List<String> levels, PlanEvaluation plan) {
+  private void printTours(LevelNames levels, PlanEvaluation plan) {
     out.println();
     out.printf(
         TOUR, "leave", "return", "workers", "tasks (median finish, chance of being on time)");
@@ -74,33 +75,19 @@ final class SolveTable {
             String.format(
                 Locale.ROOT,
                 "%s (%d, %d%%%s)",
-                printable(visit.task().id()),
+                TextTable.printable(visit.task().id()),
                 visit.finish().median(),
                 (int) (100 * visit.onTimeProbability() + 1e-6),
                 visit.breached() ? ", BREACHED" : ""));
       }
       out.printf(
-          TOUR, tour.tour().leave(), tour.back(), workers(levels, tour.tour().workers()), visits);
+          TOUR, tour.tour().leave(), tour.back(), levels.text(tour.tour().workers()), visits);
     }
     if (!plan.breachedTasks().isEmpty()) {
       out.printf(
           "%nBreached tasks: %d. Their price of %s counts in the bound and the gap, not in the objective.%n",
           plan.breachedTasks().size(), format("%.2f", plan.breachPrice()));
     }
-  }
-
-  private static String workers(List<String> levels, Headcount workers) {
-    StringJoiner text = new StringJoiner(",");
-    for (int level = 0; level < levels.size(); level++) {
-      if (workers.at(level) > 0) {
-        text.add(printable(levels.get(level)) + "=" + workers.at(level));
-      }
-    }
-    return text.toString();
-  }
-
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", "?");
   }
 
   private static String format(String pattern, double value) {

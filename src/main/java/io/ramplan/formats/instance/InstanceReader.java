@@ -16,7 +16,6 @@ import java.util.Set;
 /** Turns the JSON of a published instance into the model. */
 final class InstanceReader {
   private static final int MAX_LEVELS = 8;
-  private static final int MAX_WORKERS = 100_000;
 
   private final Field file;
   private final List<String> levels;
@@ -34,7 +33,9 @@ final class InstanceReader {
     file.get("formations")
         .members()
         .forEach(
-            (id, need) -> formations.put(id, need.build(() -> new Formation(id, headcount(need)))));
+            (id, need) ->
+                formations.put(
+                    id, need.build(() -> new Formation(id, new LevelNames(levels).read(need)))));
     String depot = file.get("depot").id();
     List<String> places = distinctIds(file.get("tasks"), Instance.MAX_TASKS);
     if (places.contains(depot)) {
@@ -43,7 +44,9 @@ final class InstanceReader {
     List<Task> tasks = places.stream().map(this::task).toList();
     places.add(depot);
     Headcount workers =
-        file.has("workers") ? headcount(file.get("workers")) : Headcount.none(levels.size());
+        file.has("workers")
+            ? new LevelNames(levels).read(file.get("workers"))
+            : Headcount.none(levels.size());
     int begin = file.get("begin_horizon").integer();
     int end = file.get("end_horizon").integer();
     if (end < begin || (long) end - begin > Instance.MAX_STEPS) {
@@ -79,23 +82,6 @@ final class InstanceReader {
                 file.get("latest_finish_viol").get(id).integer(),
                 file.get("weights").get(id).number(),
                 modes));
-  }
-
-  private Headcount headcount(Field byLevel) {
-    int[] counts = new int[levels.size()];
-    byLevel
-        .members()
-        .forEach(
-            (level, count) -> {
-              if (!levels.contains(level)) {
-                throw count.fault("level " + level + " is not among the skill_levels " + levels);
-              }
-              if (count.integer() < 0 || count.integer() > MAX_WORKERS) {
-                throw count.fault(count.integer() + " is not from 0 to " + MAX_WORKERS);
-              }
-              counts[levels.indexOf(level)] = count.integer();
-            });
-    return Headcount.of(counts);
   }
 
   private static List<String> distinctIds(Field list, int limit) {

@@ -1,10 +1,11 @@
 package io.ramplan.formats.instance;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.ramplan.formats.BadInputException;
 import java.io.IOException;
@@ -18,10 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonFile {
   private static final long MAX_MEGABYTES = 128;
   private static final JsonMapper MAPPER =
-      JsonMapper.builder()
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .build();
+      JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
 
   private JsonFile() {}
 
@@ -35,7 +33,16 @@ final class JsonFile {
         throw new BadInputException(
             file + ": has " + megabytes + " MB, but the limit is " + MAX_MEGABYTES);
       }
-      return Field.root(file.toString(), MAPPER.readTree(in));
+      JsonParser parser = MAPPER.createParser(in);
+      JsonNode value = MAPPER.readTree(parser);
+      if (parser.nextToken() != null) {
+        throw new BadInputException(
+            file
+                + ": "
+                + place(parser.currentTokenLocation())
+                + "more follows the first JSON value, but the file must hold just one");
+      }
+      return Field.root(file.toString(), value == null ? MAPPER.missingNode() : value);
     } catch (NoSuchFileException e) {
       throw new BadInputException(file + ": there is no such file");
     } catch (JsonProcessingException e) {

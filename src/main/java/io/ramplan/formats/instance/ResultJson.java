@@ -3,7 +3,6 @@ package io.ramplan.formats.instance;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.ramplan.model.Headcount;
 import io.ramplan.model.Instance;
 import io.ramplan.model.PlanEvaluation;
 import io.ramplan.model.TourEvaluation;
@@ -14,20 +13,24 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** One result of {@code solve --json}, for an instance made from a file at some strength. */
-public record ResultJson(InstanceFile file, @Nullable Double strength, Instance instance) {
+/** One result of {@code solve --json}. */
+public final class ResultJson {
+  private ResultJson() {}
+
   /** The word for a status in every output. */
   public static String word(Status status) {
     return status.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  public ObjectNode write(
-      Status status, @Nullable PlanEvaluation plan, double lowerBound, Duration elapsed) {
+  public static ObjectNode write(
+      Case of, Status status, @Nullable PlanEvaluation plan, double lowerBound, Duration elapsed) {
+    Instance instance = of.instance();
+    LevelNames levels = new LevelNames(of.file().levels());
     ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("instance", file.name());
-    json.put("strength", strength);
+    json.put("instance", of.file().name());
+    json.put("strength", of.strength());
     json.put("gamma", instance.workforceQuantile());
-    putWorkers(json.putObject("workforce"), instance.workforce().at(instance.horizonStart()), 0);
+    json.set("workforce", levels.json(instance.workforce().at(instance.horizonStart()), 0));
     json.put("status", word(status));
     json.put("objective", plan == null ? null : rounded(plan.objective()));
     json.put("breachPrice", plan == null ? null : rounded(plan.breachPrice()));
@@ -35,14 +38,14 @@ public record ResultJson(InstanceFile file, @Nullable Double strength, Instance 
     json.put("seconds", rounded(elapsed.toNanos() / 1e9));
     ArrayNode tours = json.putArray("tours");
     for (TourEvaluation tour : plan == null ? List.<TourEvaluation>of() : plan.tours()) {
-      putTour(tours.addObject(), tour);
+      putTour(tours.addObject(), tour, levels);
     }
     return json;
   }
 
-  private void putTour(ObjectNode json, TourEvaluation evaluation) {
+  private static void putTour(ObjectNode json, TourEvaluation evaluation, LevelNames levels) {
     json.put("formation", evaluation.tour().formation().id());
-    putWorkers(json.putObject("workers"), evaluation.tour().workers(), 1);
+    json.set("workers", levels.json(evaluation.tour().workers(), 1));
     json.put("leave", evaluation.tour().leave());
     json.put("return", evaluation.back());
     evaluation.tour().tasks().forEach(json.putArray("tasks")::add);
@@ -59,15 +62,8 @@ public record ResultJson(InstanceFile file, @Nullable Double strength, Instance 
     }
   }
 
-  private void putWorkers(ObjectNode json, Headcount workers, int leastShown) {
-    for (int level = 0; level < workers.levels(); level++) {
-      if (workers.at(level) >= leastShown) {
-        json.put(file.levels().get(level), workers.at(level));
-      }
-    }
-  }
-
-  private static Double rounded(double value) {
+  /** Without the digits that are only rounding error. */
+  public static Double rounded(double value) {
     return Math.rint(value * 1e8) / 1e8;
   }
 }

@@ -1,0 +1,5 @@
+/** Internal: charts as SVG. */
+@NullMarked
+package io.ramplan.formats.plot;
+
+import org.jspecify.annotations.NullMarked;
