@@ -22,7 +22,9 @@ final class Depot {
   int send(Headcount team, int planned) {
     int leave = planned;
     for (int level = 0; level < team.levels(); level++) {
-      leave = Math.max(leave, whenBack(backByLevel.get(level), team.at(level)));
+      if (team.at(level) > 0) {
+        leave = Math.max(leave, whenBack(backByLevel.get(level), team.at(level)));
+      }
     }
     for (int level = 0; level < team.levels(); level++) {
       take(backByLevel.get(level), team.at(level), leave);
