@@ -6,6 +6,7 @@ import io.ramplan.model.PlanEvaluation;
 import io.ramplan.model.Verifier;
 import io.ramplan.solver.Solution;
 import io.ramplan.solver.Status;
+import io.ramplan.solver.search.Outcome;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ public record Attempt(
           Double.isInfinite(bound) ? Status.INFEASIBLE : Status.UNKNOWN, null, bound, elapsed);
     }
     PlanEvaluation evaluation = Verifier.verify(instance, plan);
-    Status status = evaluation.total() - bound <= 1e-4 ? Status.OPTIMAL : Status.FEASIBLE;
+    Status status = Outcome.gap(evaluation.total(), bound) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
     return new Attempt(
         evaluation.breachedTasks().isEmpty() ? status : Status.BEST_EFFORT,
         evaluation,
@@ -47,7 +48,7 @@ public record Attempt(
   }
 
   double gap() {
-    return plan == null ? 1 : total() - bound <= 1e-4 ? 0 : 1 - bound / total();
+    return plan == null ? 1 : Outcome.gap(total(), bound);
   }
 
   double seconds() {

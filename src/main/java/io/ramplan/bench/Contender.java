@@ -9,6 +9,7 @@ import io.ramplan.solver.problem.Budget;
 import io.ramplan.solver.problem.Counters;
 import io.ramplan.solver.problem.Problem;
 import io.ramplan.solver.search.Bpcs;
+import io.ramplan.solver.search.Bpcs.Lists;
 import io.ramplan.solver.search.Outcome;
 import io.ramplan.solver.tree.Features;
 import io.ramplan.solver.tree.Features.Part;
@@ -68,18 +69,18 @@ public enum Contender {
       case BASELINE -> Baseline.solve(instance, budget);
       case ANNEALING -> Annealing.solve(instance, budget);
       case BASIC ->
-          search.run(noFinish.without(Part.CUTS).withRemedy(NoSwitch::forbid), true, true);
-      case NO_SWITCH -> search.run(all.withRemedy(NoSwitch::forbid), true, true);
-      case NO_CUTS -> search.run(all.without(Part.CUTS), true, false);
-      case NO_FINISH_BRANCHING -> search.run(noFinish, true, false);
-      case YUAN -> search.run(yuan, false, false);
-      case GLOP -> search.run(all.without(Part.DENSE_SIMPLEX), true, false);
+          search.run(noFinish.without(Part.CUTS).withRemedy(NoSwitch::forbid), Lists.AT_ONCE);
+      case NO_SWITCH -> search.run(all.withRemedy(NoSwitch::forbid), Lists.AT_ONCE);
+      case NO_CUTS -> search.run(all.without(Part.CUTS), Lists.ONCE_FEW_MATTER);
+      case NO_FINISH_BRANCHING -> search.run(noFinish, Lists.ONCE_FEW_MATTER);
+      case YUAN -> search.run(yuan, Lists.NEVER);
+      case GLOP -> search.run(all.without(Part.DENSE_SIMPLEX), Lists.ONCE_FEW_MATTER);
     };
   }
 
   private record Search(Instance instance, int threads, Budget budget) {
-    Attempt run(Features features, boolean lists, boolean listsAtOnce) {
-      Bpcs.Settings settings = new Bpcs.Settings(features, lists, listsAtOnce, threads, null);
+    Attempt run(Features features, Lists lists) {
+      Bpcs.Settings settings = new Bpcs.Settings(features, lists, threads, null);
       Outcome outcome = new Bpcs(new Problem(instance), settings, new Counters()).run(budget);
       return Attempt.verified(instance, outcome.plan(), outcome.bound(), budget.elapsed());
     }

@@ -78,21 +78,14 @@ public final class SyntheticPeaks {
   }
 
   private static TravelTimes travel(Map<String, Double> positions) {
-    return new TravelTimes() {
-      @Override
-      public int binAt(int step) {
-        return 0;
-      }
-
-      @Override
-      public Distribution leg(int bin, String from, String to) {
-        double metres =
-            Math.abs(positions.getOrDefault(from, 0.0) - positions.getOrDefault(to, 0.0));
-        return from.equals(to)
-            ? Distribution.certain(0)
-            : drive(1 + (int) (metres / METRES_PER_STEP));
-      }
-    };
+    return TravelTimes.withoutBins(
+        (from, to) -> {
+          double metres =
+              Math.abs(positions.getOrDefault(from, 0.0) - positions.getOrDefault(to, 0.0));
+          return from.equals(to)
+              ? Distribution.certain(0)
+              : drive(1 + (int) (metres / METRES_PER_STEP));
+        });
   }
 
   /** Skewed to the right, and wider on longer drives. */

@@ -1,5 +1,7 @@
 package io.ramplan.model;
 
+import java.util.function.BiFunction;
+
 /**
  * How long drives take, by time bin, origin and target. Neither symmetry nor the triangle
  * inequality is assumed, nor that leaving later means arriving later.
@@ -12,4 +14,19 @@ public interface TravelTimes {
 
   /** The steps that a drive takes, never fewer than 0. */
   Distribution leg(int bin, String from, String to);
+
+  /** Travel times that depend only on the origin and the target. */
+  static TravelTimes withoutBins(BiFunction<String, String, Distribution> legs) {
+    return new TravelTimes() {
+      @Override
+      public int binAt(int step) {
+        return 0;
+      }
+
+      @Override
+      public Distribution leg(int bin, String from, String to) {
+        return legs.apply(from, to);
+      }
+    };
+  }
 }

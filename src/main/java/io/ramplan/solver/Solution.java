@@ -2,6 +2,7 @@ package io.ramplan.solver;
 
 import io.ramplan.model.Plan;
 import io.ramplan.model.PlanEvaluation;
+import io.ramplan.solver.search.Outcome;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -54,11 +55,7 @@ public final class Solution {
 
   /** The share of the plan's total that is not proven necessary; 1 without a plan. */
   public double gap() {
-    if (evaluation == null) {
-      return 1;
-    }
-    double total = evaluation.total();
-    return total - lowerBound <= 1e-4 ? 0 : 1 - lowerBound / total;
+    return evaluation == null ? 1 : Outcome.gap(evaluation.total(), lowerBound);
   }
 
   public Duration elapsed() {

@@ -22,8 +22,6 @@ final class Solve {
   /** The share of the limit that hard windows get to yield a plan before all become soft. */
   private static final double HARD_SHARE = 0.4;
 
-  private static final double OPTIMALITY_TOLERANCE = 1e-4;
-
   private final Instance instance;
   private final SolveOptions options;
   private final Bpcs.Settings settings;
@@ -42,8 +40,11 @@ final class Solve {
     settings =
         new Bpcs.Settings(
             features,
-            options.pricing() != Pricing.LABELING,
-            options.pricing() == Pricing.POOL,
+            switch (options.pricing()) {
+              case AUTO -> Bpcs.Lists.ONCE_FEW_MATTER;
+              case POOL -> Bpcs.Lists.AT_ONCE;
+              case LABELING -> Bpcs.Lists.NEVER;
+            },
             options.threads(),
             options.previous().orElse(null));
   }
@@ -97,7 +98,7 @@ final class Solve {
     Status status =
         !evaluation.breachedTasks().isEmpty()
             ? Status.BEST_EFFORT
-            : total - bound <= OPTIMALITY_TOLERANCE ? Status.OPTIMAL : Status.FEASIBLE;
+            : Outcome.gap(total, bound) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
     return new Solution(status, evaluation, bound, budget.elapsed(), counters.asMap());
   }
 }

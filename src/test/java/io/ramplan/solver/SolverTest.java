@@ -180,16 +180,6 @@ class SolverTest {
   }
 
   private static TravelTimes travel(ToIntBiFunction<String, String> steps) {
-    return new TravelTimes() {
-      @Override
-      public int binAt(int step) {
-        return 0;
-      }
-
-      @Override
-      public Distribution leg(int bin, String from, String to) {
-        return Distribution.certain(steps.applyAsInt(from, to));
-      }
-    };
+    return TravelTimes.withoutBins((from, to) -> Distribution.certain(steps.applyAsInt(from, to)));
   }
 }

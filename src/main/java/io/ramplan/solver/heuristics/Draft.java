@@ -97,12 +97,7 @@ final class Draft {
 
   /** The last step at which leaving the depot reaches a task in time for certain, or else 0. */
   int sureLeave(int task) {
-    int opens = Math.max(0, problem.earliestStart[task]);
-    int leave = Math.max(0, opens - problem.legFromDepot(opens, task).max);
-    while (leave > 0 && leave + problem.legFromDepot(leave, task).max > opens) {
-      leave--;
-    }
-    return leave;
+    return Math.max(0, problem.latestSureLeave(task));
   }
 
   /** The index of a team's tour, or -1. */

@@ -66,7 +66,7 @@ public final class LocalSearch {
           10 + breach + problem.costOfFinishing(task, problem.hardLatestFinish[task]);
     }
     meanWeight = Math.max(1e-3, weights / Math.max(1, problem.tasks));
-    recreate(0, 0.05 * meanWeight, budget);
+    recreate(0, true, 0.05 * meanWeight, budget);
     offer(budget);
   }
 
@@ -134,7 +134,9 @@ public final class LocalSearch {
     ruin.apply();
     double workerPrice =
         0.1 * Math.sqrt(scale * meanWeight) * Math.pow(10, 1.5 * random.nextDouble() - 1);
-    recreate(random.nextInt(20), workerPrice, budget);
+    int noise = random.nextInt(20);
+    boolean pinLeftOut = unplacedBefore.stream().anyMatch(task -> problem.pinned[task]);
+    recreate(noise, pinLeftOut && random.nextBoolean(), workerPrice, budget);
     double allowed = -temperature * scale * Math.log(1 - random.nextDouble());
     boolean lostPlan = unplacedBefore.isEmpty() && !draft.unplaced.isEmpty();
     if (lostPlan || draft.cost() + absences() > before + allowed) {
@@ -155,12 +157,12 @@ public final class LocalSearch {
   }
 
   /** Inserts the unplaced tasks, roughly by urgency. Pinned tasks have no other team to go to. */
-  private void recreate(int noise, double workerPrice, Budget budget) {
+  private void recreate(int noise, boolean pinsFirst, double workerPrice, Budget budget) {
     double[] order = new double[problem.tasks];
     for (int task : draft.unplaced) {
       int slack = problem.latestFinish[task] - problem.earliestFinish[task];
       order[task] = problem.earliestStart[task] + 0.5 * slack + noise * random.nextDouble();
-      order[task] -= problem.pinned[task] && noise == 0 ? 1e6 : 0;
+      order[task] -= pinsFirst && problem.pinned[task] ? 1e6 : 0;
     }
     List<Integer> waiting = new ArrayList<>(draft.unplaced);
     waiting.sort(Comparator.comparingDouble(task -> order[task]));

@@ -74,7 +74,7 @@ public final class Network {
   }
 
   private boolean maySplit(Crew crew, int back, int task) {
-    return back <= windows.latestSureLeave[task]
+    return back <= problem.latestSureLeave(task)
         && problem.earliestStart[task] >= splitsFrom[crew.index];
   }
 

@@ -23,6 +23,7 @@ public final class Problem {
 
   static final double TOLERANCE = Distribution.TOLERANCE;
   private static final double[] CERTAIN = {1};
+  private static final int NOT_YET_KNOWN = -2;
 
   public final Instance instance;
   public final int tasks;
@@ -43,6 +44,7 @@ public final class Problem {
   private final Map<String, Integer> placeIndex = new LinkedHashMap<>();
   private final int[][] capacityByStep;
   private final double serviceLevel;
+  private final int[] latestSureLeave;
 
   public Problem(Instance instance) {
     this.instance = instance;
@@ -65,6 +67,7 @@ public final class Problem {
     latestFinish = list.stream().mapToInt(task -> task.latestFinish() - start).toArray();
     hardLatestFinish = list.stream().mapToInt(task -> task.hardLatestFinish() - start).toArray();
     weight = list.stream().mapToDouble(Task::weight).toArray();
+    latestSureLeave = list.stream().mapToInt(task -> NOT_YET_KNOWN).toArray();
     soft = new boolean[tasks];
     pinned = new boolean[tasks];
     for (int task = 0; task < tasks; task++) {
@@ -137,6 +140,24 @@ public final class Problem {
 
   public Leg legFromDepot(int leave, int task) {
     return legs.at(leave, DEPOT, place[task]);
+  }
+
+  /** Whether leaving the depot at this step reaches a task by its earliest start for certain. */
+  boolean isSureLeave(int leave, int task) {
+    return leave + legFromDepot(leave, task).max <= earliestStart[task];
+  }
+
+  /** The last such step, or -1. */
+  public int latestSureLeave(int task) {
+    // Threads that race here all write the same value.
+    if (latestSureLeave[task] == NOT_YET_KNOWN) {
+      int leave = Math.max(-1, earliestStart[task]);
+      while (leave >= 0 && !isSureLeave(leave, task)) {
+        leave--;
+      }
+      latestSureLeave[task] = leave;
+    }
+    return latestSureLeave[task];
   }
 
   public Leg legTo(Stop from, int task) {

@@ -23,9 +23,6 @@ public final class Windows {
   /** No plan outside these windows costs less. Infinite if all tasks are hard. */
   public final double costOutside;
 
-  /** Per task, the last step at which leaving the depot reaches it in time for certain, or -1. */
-  public final int[] latestSureLeave;
-
   /** From this step on, every drive is in one time bin. */
   public final int oneBinFrom;
 
@@ -36,7 +33,7 @@ public final class Windows {
     this.problem = problem;
     lastMedian = new int[problem.tasks];
     lastMean = new int[problem.tasks];
-    latestSureLeave = new int[problem.tasks];
+
     leaves = new int[problem.tasks][];
     double outside = Double.POSITIVE_INFINITY;
     for (int task = 0; task < problem.tasks; task++) {
@@ -52,7 +49,7 @@ public final class Windows {
         lastMedian[task] = risk < 0.499 ? due : last;
         lastMean[task] = (int) Math.floor(due + risk * (last - due) + 1e-4);
       }
-      latestSureLeave[task] = findLatestSureLeave(task);
+
       leaves[task] = listLeaves(task);
       budget.spend(30L * Math.max(1, lastMedian[task]));
     }
@@ -72,23 +69,11 @@ public final class Windows {
     return from + (int) Math.min(MOST_LATENESS, Math.max(LEAST_LATENESS, lateness));
   }
 
-  private boolean isSure(int task, int leave) {
-    Leg leg = problem.legFromDepot(leave, task);
-    return leave + leg.max <= problem.earliestStart[task];
-  }
-
-  private int findLatestSureLeave(int task) {
-    int leave = Math.max(-1, problem.earliestStart[task]);
-    while (leave >= 0 && !isSure(task, leave)) {
-      leave--;
-    }
-    return leave;
-  }
-
   private int[] listLeaves(int task) {
     int shortest = problem.earliestFinish[task] - problem.earliestStart[task];
     return IntStream.rangeClosed(0, lastMedian[task] - shortest)
-        .filter(leave -> leave == latestSureLeave[task] || !isSure(task, leave))
+        .filter(
+            leave -> leave == problem.latestSureLeave(task) || !problem.isSureLeave(leave, task))
         .toArray();
   }
 

@@ -23,17 +23,15 @@ import org.jspecify.annotations.Nullable;
  * paper's loop for each node.
  */
 public final class Bpcs {
-  /**
-   * How to search.
-   *
-   * @param lists whether routes may be listed, and {@code listsAtOnce} whether before any labeling
-   */
-  public record Settings(
-      Features features,
-      boolean lists,
-      boolean listsAtOnce,
-      int threads,
-      @Nullable Plan previous) {}
+  /** When routes are listed instead of labelled. */
+  public enum Lists {
+    NEVER,
+    ONCE_FEW_MATTER,
+    AT_ONCE
+  }
+
+  /** How to search. */
+  public record Settings(Features features, Lists lists, int threads, @Nullable Plan previous) {}
 
   private static final long FIRST_SEARCH_PER_TASK = 10_000;
   private static final double EARLY_TERMINATION_FROM = 0.92;
@@ -79,9 +77,15 @@ public final class Bpcs {
     Network network = new Network(problem, KnownCost.of(problem, drafts), budget);
     Context context =
         new Context(
-            network, settings.features, settings.lists, incumbent, new ColumnArchive(), counters);
+            network,
+            settings.features,
+            settings.lists != Lists.NEVER,
+            incumbent,
+            new ColumnArchive(),
+            counters);
     Progress progress =
-        new Progress(incumbent, Root.of(context, local.columns(), settings.listsAtOnce, budget));
+        new Progress(
+            incumbent, Root.of(context, local.columns(), settings.lists == Lists.AT_ONCE, budget));
     bound = () -> Math.min(progress.bound(), network.windows.costOutside);
     try (Helpers helpers =
             new Helpers(
