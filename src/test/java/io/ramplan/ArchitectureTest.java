@@ -5,8 +5,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Clock;
@@ -101,6 +103,21 @@ class ArchitectureTest {
         .callMethod(System.class, "nanoTime")
         .allowEmptyShould(true)
         .check(CODE);
+  }
+
+  @Test
+  void theJavaApiShowsNoInternalType() {
+    DescribedPredicate<JavaClass> api = resideInAnyPackage("io.ramplan.model", "io.ramplan.solver");
+    List<JavaClass> shown =
+        CODE.that(api).stream()
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+            .filter(type -> !type.getPackageName().startsWith("java."))
+            .toList();
+
+    assertThat(shown).isNotEmpty().allMatch(api);
   }
 
   @Test

@@ -38,14 +38,10 @@ public final class Demands {
 
   /** What a flight needs now: nothing if it is served, gone, not ours, or has no time yet. */
   public @Nullable Demand open(@Nullable Flight flight, Instant now) {
-    if (flight == null
-        || flight.served()
-        || departed(flight)
-        || flight.facts().currentStatus() != FlightStatus.OPERATING
-        || !setup.serves(flight.leg().airline())) {
+    if (flight == null || flight.served() || departed(flight)) {
       return null;
     }
-    Demand demand = of(flight);
+    Demand demand = ofOperating(flight);
     // What was over before the station first ran was somebody else's to serve.
     Instant over = Collections.max(List.of(now.minus(GIVE_UP_AFTER), started));
     return demand == null
@@ -53,6 +49,14 @@ public final class Demands {
                 && demand.window().earliestStart().isBefore(over))
         ? null
         : demand;
+  }
+
+  /** What a flight needs or needed, unless it is called off, not ours, or has no time yet. */
+  @Nullable Demand ofOperating(Flight flight) {
+    return flight.facts().currentStatus() == FlightStatus.OPERATING
+            && setup.serves(flight.leg().airline())
+        ? of(flight)
+        : null;
   }
 
   /** What a flight needs or needed, if any time of it is known. */
