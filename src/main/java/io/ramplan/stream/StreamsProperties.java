@@ -13,7 +13,8 @@ final class StreamsProperties {
   static Properties of(Cluster cluster, ServiceConfig config) {
     Properties properties = new Properties();
     properties.put(StreamsConfig.POLL_MS_CONFIG, "20");
-    properties.put("linger.ms", "0");
+    // No order between topics is promised, and looking for one at every record is slow.
+    properties.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
     properties.put("max.request.size", Topic.MAX_RECORD_BYTES);
     properties.put("batch.size", 128 << 10);
     // The default of 45 s is how long a crashed instance's stations would go without a plan.
@@ -25,8 +26,6 @@ final class StreamsProperties {
       properties.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, config.kafka().replicas());
     }
     properties.putAll(cluster.properties());
-    // Kafka Streams' own default for the producer beats a property without this prefix.
-    properties.putIfAbsent(StreamsConfig.producerPrefix("linger.ms"), properties.get("linger.ms"));
     properties.put(StreamsConfig.APPLICATION_ID_CONFIG, config.kafka().name());
     properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     properties.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, config.threads().streams());

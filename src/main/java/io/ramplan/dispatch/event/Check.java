@@ -17,12 +17,14 @@ final class Check {
   }
 
   static void name(@Nullable String value, String field) {
-    that(value != null && !value.isBlank(), field + " is missing");
+    if (value == null || value.isBlank()) {
+      throw new IllegalArgumentException(field + " is missing");
+    }
     optionalName(value, field);
   }
 
   static void optionalName(@Nullable String value, String field) {
-    if (value != null) {
+    if (value != null && (value.isBlank() || value.length() > LONGEST_NAME)) {
       that(!value.isBlank(), field + " is blank");
       range(value.length(), 1, LONGEST_NAME, "the length of " + field);
     }

@@ -6,18 +6,15 @@ import java.time.Instant;
 /** When a task may start, when it is due, and when it must be done for certain. */
 public record TaskWindow(Instant earliestStart, Instant latestFinish, Instant hardLatestFinish) {
   public TaskWindow {
-    Check.that(
-        !latestFinish.isAfter(hardLatestFinish),
-        "the hard latest finish "
-            + hardLatestFinish
-            + " is before the latest finish "
-            + latestFinish);
-    Check.that(
-        Duration.between(earliestStart, hardLatestFinish).abs().toDays() < 3,
-        "the window from "
-            + earliestStart
-            + " to "
-            + hardLatestFinish
-            + " is longer than three days");
+    if (latestFinish.isAfter(hardLatestFinish)) {
+      throw new IllegalArgumentException(
+          "the hard latest finish %s is before the latest finish %s"
+              .formatted(hardLatestFinish, latestFinish));
+    }
+    if (Duration.between(earliestStart, hardLatestFinish).abs().toDays() >= 3) {
+      throw new IllegalArgumentException(
+          "the window from %s to %s is longer than three days"
+              .formatted(earliestStart, hardLatestFinish));
+    }
   }
 }

@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record FlightIntake(StationState state, @Nullable Instant now, Instant wall) {
   private static final long FARTHEST_DAYS = 400;
+  private static final Comparator<Flight> BEST_KNOWN_FIRST =
+      Comparator.comparing((Flight flight) -> flight.work() == null)
+          .thenComparing(flight -> flight.facts().bestTime() == null);
 
   public void apply(GateChange change) {
     apply(
@@ -48,19 +50,18 @@ public record FlightIntake(StationState state, @Nullable Instant now, Instant wa
     FlightFacts news = FlightFacts.of(update);
     check(update, news);
     List<Flight> known = new ArrayList<>(state.flights().matching(update.leg(), news.bestTime()));
-    known.sort(
-        Comparator.comparing((Flight flight) -> flight.work() == null)
-            .thenComparing(flight -> flight.facts().bestTime() == null));
+    known.sort(BEST_KNOWN_FIRST);
+    List<Flight> duplicates = known.subList(Math.min(1, known.size()), known.size());
     Flight merged =
         known.isEmpty()
             ? new Flight(state.flights().newId(update.leg()), update.leg(), news, null, null)
             : merge(known.get(0), update.leg(), news);
-    for (Flight duplicate : known) {
+    for (Flight duplicate : duplicates) {
       merged = merge(merged, duplicate.leg(), duplicate.facts());
     }
     Map<String, Optional<Demand>> before = affected(merged, known);
     state.flights().put(merged);
-    known.stream().skip(1).forEach(state.flights()::remove);
+    duplicates.forEach(state.flights()::remove);
     if (now != null) {
       state.advance(StationState.Time.FLIGHT_NEWS, now.truncatedTo(ChronoUnit.MINUTES));
       for (Map.Entry<String, Optional<Demand>> entry : before.entrySet()) {
@@ -94,15 +95,17 @@ public record FlightIntake(StationState state, @Nullable Instant now, Instant wa
     Leg leg = flight.leg();
     boolean guessed = news.bestTime() == null && other.feedId() == null;
     Leg both =
-        new Leg(
-            leg.airline(),
-            leg.number(),
-            leg.suffix(),
-            leg.direction(),
-            leg.otherAirport(),
-            leg.originDate() != null || guessed ? leg.originDate() : other.originDate(),
-            Stamped.valueOf(facts.scheduled()),
-            leg.feedId() != null ? leg.feedId() : other.feedId());
+        other.equals(leg) && Objects.equals(leg.scheduled(), Stamped.valueOf(facts.scheduled()))
+            ? leg
+            : new Leg(
+                leg.airline(),
+                leg.number(),
+                leg.suffix(),
+                leg.direction(),
+                leg.otherAirport(),
+                leg.originDate() != null || guessed ? leg.originDate() : other.originDate(),
+                Stamped.valueOf(facts.scheduled()),
+                leg.feedId() != null ? leg.feedId() : other.feedId());
     return new Flight(flight.id(), both, facts, flight.pin(), flight.work());
   }
 
@@ -117,14 +120,7 @@ public record FlightIntake(StationState state, @Nullable Instant now, Instant wa
     List<Flight> flights = new ArrayList<>(known);
     if (merged.leg().direction() == Direction.ARRIVAL
         && (known.isEmpty() || movesAircraft(known.get(0).facts(), merged.facts()))) {
-      for (Flight flight : state.flights().values()) {
-        Leg inbound = Stamped.valueOf(flight.facts().inbound());
-        if (inbound != null
-            && inbound.number() == merged.leg().number()
-            && inbound.airline().equals(merged.leg().airline())) {
-          flights.add(flight);
-        }
-      }
+      flights.addAll(state.flights().waitingFor(merged.leg()));
     }
     for (Flight flight : flights) {
       before.put(flight.id(), Optional.ofNullable(demands.open(flight, now)));
@@ -137,18 +133,21 @@ public record FlightIntake(StationState state, @Nullable Instant now, Instant wa
         || before.currentStatus() != after.currentStatus();
   }
 
+  private static boolean inReach(@Nullable Demand demand, Setup setup, Instant time) {
+    return demand != null && HorizonCutter.inReach(demand, setup, time);
+  }
+
   private void noteIfMoved(String id, @Nullable Demand before, Flight source, Instant time) {
     Setup setup = state.requireSetup();
     Flight flight = state.flights().get(id);
     Demand after = new Demands(state).open(flight, time);
+    if (!inReach(before, setup, time) && !inReach(after, setup, time)) {
+      return;
+    }
     Grid grid = Grid.around(time, setup.planning().step());
-    boolean matters =
-        Stream.of(before, after)
-            .anyMatch(demand -> demand != null && HorizonCutter.inReach(demand, setup, time));
-    if (!matters
-        || (before != null
-            && after != null
-            && before.toTask(grid, setup).equals(after.toTask(grid, setup)))) {
+    if (before != null
+        && after != null
+        && before.toTask(grid, setup).equals(after.toTask(grid, setup))) {
       return;
     }
     String words =

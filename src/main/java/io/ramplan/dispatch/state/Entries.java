@@ -1,8 +1,10 @@
 package io.ramplan.dispatch.state;
 
 import io.ramplan.dispatch.event.RefusedEventException;
+import java.util.AbstractCollection;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -14,24 +16,58 @@ import org.jspecify.annotations.Nullable;
 public final class Entries<T> {
   private final Table<T> table;
   private final StationStore store;
-  private final NavigableMap<String, T> entries;
+  private final NavigableMap<String, Slot<T>> inOrder = new TreeMap<>();
+
+  /** The same slots. Most events change an entry that exists, and need not walk the tree. */
+  private final Map<String, Slot<T>> byKey = new HashMap<>();
+
+  private static final class Slot<T> {
+    T value;
+
+    Slot(T value) {
+      this.value = value;
+    }
+  }
 
   Entries(Table<T> table, StationStore store) {
     this.table = table;
     this.store = store;
-    this.entries = new TreeMap<>(store.load(table));
+    store.load(table).forEach(this::add);
   }
 
   public @Nullable T get(String key) {
-    return entries.get(key);
+    Slot<T> slot = byKey.get(key);
+    return slot == null ? null : slot.value;
   }
 
   public T require(String key) {
-    return Objects.requireNonNull(entries.get(key), key);
+    return Objects.requireNonNull(get(key), key);
   }
 
+  /** A live view, which cannot be changed. */
   public Collection<T> values() {
-    return Collections.unmodifiableCollection(entries.values());
+    return new AbstractCollection<>() {
+      @Override
+      public Iterator<T> iterator() {
+        Iterator<Slot<T>> slots = inOrder.values().iterator();
+        return new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return slots.hasNext();
+          }
+
+          @Override
+          public T next() {
+            return slots.next().value;
+          }
+        };
+      }
+
+      @Override
+      public int size() {
+        return inOrder.size();
+      }
+    };
   }
 
   /**
@@ -40,8 +76,8 @@ public final class Entries<T> {
    * @throws RefusedEventException if the key is new and the table is full
    */
   public boolean put(String key, T value) {
-    T old = entries.get(key);
-    if (value.equals(old)) {
+    Slot<T> old = byKey.get(key);
+    if (old != null && value.equals(old.value)) {
       return false;
     }
     if (old == null && full()) {
@@ -51,27 +87,38 @@ public final class Entries<T> {
               .formatted(key, table.limit(), table.name()));
     }
     store.put(table, key, value);
-    entries.put(key, value);
+    if (old == null) {
+      add(key, value);
+    } else {
+      old.value = value;
+    }
     return true;
   }
 
+  private void add(String key, T value) {
+    Slot<T> slot = new Slot<>(value);
+    inOrder.put(key, slot);
+    byKey.put(key, slot);
+  }
+
   public boolean full() {
-    return entries.size() >= table.limit();
+    return byKey.size() >= table.limit();
   }
 
   public void remove(String key) {
-    if (entries.remove(key) != null) {
+    if (byKey.remove(key) != null) {
+      inOrder.remove(key);
       store.remove(table, key);
     }
   }
 
   public void removeFirst() {
-    remove(entries.firstKey());
+    remove(inOrder.firstKey());
   }
 
   public void removeIf(Predicate<T> over) {
-    entries.entrySet().stream()
-        .filter(entry -> over.test(entry.getValue()))
+    inOrder.entrySet().stream()
+        .filter(entry -> over.test(entry.getValue().value))
         .map(Map.Entry::getKey)
         .toList()
         .forEach(this::remove);

@@ -25,6 +25,7 @@ public final class Flights {
   private final Entries<Flight> entries;
   private final Map<String, Set<String>> idsBySeries = new HashMap<>();
   private final Map<String, String> idsByFeedId = new HashMap<>();
+  private final Map<String, Set<String>> idsByInbound = new HashMap<>();
 
   Flights(Entries<Flight> entries) {
     this.entries = entries;
@@ -40,11 +41,18 @@ public final class Flights {
   }
 
   public void put(Flight flight) {
+    Flight old = entries.get(flight.id());
     entries.put(flight.id(), flight);
-    index(flight);
+    if (old == null
+        || !old.leg().equals(flight.leg())
+        || !Objects.equals(inbound(old), inbound(flight))) {
+      forgetInbound(old);
+      index(flight);
+    }
   }
 
   public void remove(Flight flight) {
+    forgetInbound(entries.get(flight.id()));
     entries.remove(flight.id());
     idsByFeedId.remove(flight.leg().feedId(), flight.id());
     idsBySeries.computeIfPresent(
@@ -58,24 +66,22 @@ public final class Flights {
    * @param time any time of the leg's here, for one that has no scheduled time
    */
   public List<Flight> matching(Leg leg, @Nullable Instant time) {
-    Flight named = entries.get(idsByFeedId.getOrDefault(leg.feedId(), ""));
+    String namedId = idsByFeedId.get(leg.feedId());
+    Flight named = namedId == null ? null : entries.get(namedId);
     List<Flight> found = new ArrayList<>(named == null ? List.of() : List.of(named));
-    List<Flight> series =
-        idsBySeries.getOrDefault(leg.series(), Set.of()).stream()
-            .map(entries::require)
-            .sorted(Comparator.comparing(flight -> daysApart(flight.leg(), leg)))
-            .toList();
+    List<Flight> series = withIds(idsBySeries.get(leg.series()));
+    series.sort(Comparator.comparing(flight -> daysApart(flight.leg(), leg)));
     for (Flight flight : series) {
-      boolean conflicts =
-          found.stream()
-              .anyMatch(
-                  other ->
-                      differ(other.leg(), flight.leg()) || daysApart(other.leg(), flight.leg()));
-      if (!flight.equals(named) && !conflicts && same(flight, leg, time)) {
+      if (!flight.id().equals(namedId) && !conflicts(flight, found) && same(flight, leg, time)) {
         found.add(flight);
       }
     }
     return found;
+  }
+
+  /** The flights whose inbound leg has this one's airline and number, on any day. */
+  public List<Flight> waitingFor(Leg arrival) {
+    return withIds(idsByInbound.get(number(arrival)));
   }
 
   /** An id for a leg that has no entry yet. */
@@ -91,6 +97,23 @@ public final class Flights {
       id = plain + "-" + repeat;
     }
     return id;
+  }
+
+  private List<Flight> withIds(@Nullable Set<String> ids) {
+    List<Flight> flights = new ArrayList<>();
+    if (ids != null) {
+      ids.forEach(id -> flights.add(entries.require(id)));
+    }
+    return flights;
+  }
+
+  private static boolean conflicts(Flight flight, List<Flight> others) {
+    for (Flight other : others) {
+      if (differ(other.leg(), flight.leg()) || daysApart(other.leg(), flight.leg())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean differ(Leg one, Leg other) {
@@ -132,7 +155,27 @@ public final class Flights {
         && LocalDate.ofInstant(time.minus(flown), ZoneOffset.UTC).equals(leg.originDate());
   }
 
+  private static @Nullable Leg inbound(Flight flight) {
+    return Stamped.valueOf(flight.facts().inbound());
+  }
+
+  private static String number(Leg leg) {
+    return leg.airline() + " " + leg.number();
+  }
+
+  private void forgetInbound(@Nullable Flight flight) {
+    Leg inbound = flight == null ? null : inbound(flight);
+    if (flight != null && inbound != null) {
+      idsByInbound.computeIfPresent(
+          number(inbound), (key, ids) -> ids.remove(flight.id()) && ids.isEmpty() ? null : ids);
+    }
+  }
+
   private void index(Flight flight) {
+    Leg inbound = inbound(flight);
+    if (inbound != null) {
+      idsByInbound.computeIfAbsent(number(inbound), key -> new TreeSet<>()).add(flight.id());
+    }
     idsBySeries.computeIfAbsent(flight.leg().series(), series -> new TreeSet<>()).add(flight.id());
     if (flight.leg().feedId() != null) {
       idsByFeedId.put(flight.leg().feedId(), flight.id());

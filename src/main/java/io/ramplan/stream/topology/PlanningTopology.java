@@ -50,7 +50,7 @@ public final class PlanningTopology {
                         Stores.persistentKeyValueStore(StationProcessor.STORE),
                         Serdes.String(),
                         Serdes.ByteArray())
-                    .withCachingEnabled()
+                    .withCachingDisabled()
                     .withLoggingEnabled(
                         Map.of("max.message.bytes", String.valueOf(Topic.MAX_RECORD_BYTES))),
                 STATIONS);

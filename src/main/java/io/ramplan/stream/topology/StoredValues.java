@@ -1,18 +1,44 @@
 package io.ramplan.stream.topology;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.formats.events.EventJson;
 import io.ramplan.stream.broker.Topic;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 
-/** A stored value: one byte for the format's version, then JSON. */
+/**
+ * A stored value: one byte for the format's version, then JSON. A time is in milliseconds since
+ * 1970, which is much quicker to write, unless only ISO 8601 can hold it.
+ */
 final class StoredValues {
   private static final byte FORMAT = 1;
   private static final int MAX_BYTES = Topic.MAX_RECORD_BYTES - 100_000;
-  private static final ObjectMapper JSON = EventJson.mapper();
+  private static final ObjectMapper JSON =
+      EventJson.mapper()
+          .registerModule(new SimpleModule().addSerializer(Instant.class, new TimeWriter()))
+          .disable(DeserializationFeature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS);
+
+  private static final class TimeWriter extends JsonSerializer<Instant> {
+    private static final long FARTHEST_SECOND = Long.MAX_VALUE / 1_000;
+
+    @Override
+    public void serialize(Instant time, JsonGenerator json, SerializerProvider unused)
+        throws IOException {
+      if (time.getNano() % 1_000_000 == 0 && Math.abs(time.getEpochSecond()) < FARTHEST_SECOND) {
+        json.writeNumber(time.toEpochMilli());
+      } else {
+        json.writeString(time.toString());
+      }
+    }
+  }
 
   private StoredValues() {}
 
