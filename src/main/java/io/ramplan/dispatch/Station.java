@@ -170,6 +170,10 @@ public final class Station {
     return Optional.ofNullable(state.setup() == null ? null : state.time(Time.CLOCK));
   }
 
+  public boolean isSetUp() {
+    return state.setup() != null;
+  }
+
   /** Whether no change waits for a plan. */
   public boolean settled() {
     return new Backlog(state).empty();

@@ -17,6 +17,8 @@ public enum Topic {
   SETUP(Role.INPUT, EventType.SETUP),
   CLOCK(Role.INPUT, EventType.CLOCK),
   FLIGHTS(Role.INPUT, EventType.FLIGHT),
+  /** Also takes AIDX messages, whose key may name their station. */
+  AIDX(Role.INPUT, EventType.FLIGHT),
   GATES(Role.INPUT, EventType.GATE),
   OBSERVATIONS(Role.INPUT, EventType.OBSERVATION),
   CREW(Role.INPUT, EventType.CREW),
@@ -61,9 +63,13 @@ public enum Topic {
     return Arrays.stream(values()).filter(topic -> topic.role == Role.OUTPUT).toList();
   }
 
+  public static @Nullable Topic named(String name) {
+    return BY_SUFFIX.get(name.substring(name.indexOf('.') + 1));
+  }
+
   /** The kind of message that the topic of this name is meant for, if only one. */
   public static @Nullable EventType typeOf(String name) {
-    Topic topic = BY_SUFFIX.get(name.substring(name.indexOf('.') + 1));
+    Topic topic = named(name);
     return topic == null ? null : topic.type;
   }
 

@@ -91,6 +91,12 @@ final class BufferedStore implements StationStore {
     touched = false;
   }
 
+  /** Removes the station and all that it stored. */
+  void erase() {
+    sizes.keySet().forEach(store::delete);
+    store.delete(DIRECTORY + station);
+  }
+
   private void measure(String key, byte @Nullable [] value) {
     Integer before = value == null ? sizes.remove(key) : sizes.put(key, value.length);
     bytes += (value == null ? 0 : value.length) - (before == null ? 0 : before);

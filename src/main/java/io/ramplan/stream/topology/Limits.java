@@ -4,6 +4,7 @@ import io.ramplan.dispatch.event.ClockTick;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.dispatch.event.SetupPart;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
  */
 public record Limits(int stations, int waitingStations, long waitingBytes, long stationBytes) {
   public static final Limits STANDARD = new Limits(2_000, 500, 50_000_000, 100_000_000);
+
+  /** How long after its last event a station without a set-up is forgotten. */
+  static final Duration WAIT_FOR_A_SET_UP = Duration.ofDays(7);
 
   /** The number of smaller events that a station keeps is bounded by its tables. */
   private static final int LARGE_EVENT_BYTES = 2_000;

@@ -51,6 +51,11 @@ final class LiveStation implements AutoCloseable {
     return station.now(now).isEmpty();
   }
 
+  /** Whether its code seems to have been a mistake: no set-up ever came, and nothing else since. */
+  boolean isAbandoned(Instant now) {
+    return !station.isSetUp() && feeds.allSilentSince(now.minus(Limits.WAIT_FOR_A_SET_UP));
+  }
+
   /** Whether a job runs, or a change waits for one. */
   boolean isBusy(Instant now) {
     return solve != null || refit != null || (!station.settled() && !isWaiting(now));

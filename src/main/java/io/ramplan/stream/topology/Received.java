@@ -65,14 +65,18 @@ record Received(DeadLetter.Origin origin, long sent, byte[] value) {
   /** On to its station, or to the dead letters if it names none. */
   Outgoing routed(Codec codec, Instant now) {
     try {
-      byte[] alone = codec.standingAlone(value);
-      String station = Wire.stationOf(alone, Topic.typeOf(origin.topic()));
-      return new Outgoing(Topic.BY_STATION, station, null, alone, headers());
+      return toItsStation(codec.standingAlone(value));
     } catch (RegistryDownException e) {
       throw e;
     } catch (RuntimeException fault) {
       return Outgoing.of(refuse(null, fault, now), codec);
     }
+  }
+
+  /** An event that this record holds, in an encoding that needs no registry. */
+  Outgoing toItsStation(byte[] event) {
+    String station = Wire.stationOf(event, Topic.typeOf(origin.topic()));
+    return new Outgoing(Topic.BY_STATION, station, null, event, headers());
   }
 
   /** Out of the stream's way, until the registry has answered. */

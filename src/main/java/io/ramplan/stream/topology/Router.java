@@ -18,10 +18,12 @@ final class Router extends ContextualProcessor<byte[], byte[], String, byte[]> {
       List.of(Topic.BY_STATION, Topic.AWAITING_SCHEMA, Topic.DEAD_LETTERS);
 
   private final Surroundings surroundings;
+  private final AidxSplitter aidx;
   private final Map<Topic, String> sinks = new EnumMap<>(Topic.class);
 
   Router(Surroundings surroundings) {
     this.surroundings = surroundings;
+    this.aidx = new AidxSplitter(surroundings.codec());
     TARGETS.forEach(target -> sinks.put(target, sink(target)));
   }
 
@@ -35,8 +37,16 @@ final class Router extends ContextualProcessor<byte[], byte[], String, byte[]> {
     Received received = Received.here(record, context());
     Instant now = surroundings.clock().instant();
     Codec codec = surroundings.codec();
-    Outgoing next =
-        codec.isAtHand(received.value()) ? received.routed(codec, now) : received.setAside();
+    if (AidxSplitter.takes(received)) {
+      aidx.split(record.key(), received, now).forEach(next -> send(next, now));
+    } else {
+      send(
+          codec.isAtHand(received.value()) ? received.routed(codec, now) : received.setAside(),
+          now);
+    }
+  }
+
+  private void send(Outgoing next, Instant now) {
     context().forward(next.record(now), sinks.get(next.topic()));
     surroundings.metrics().published(next.message());
   }

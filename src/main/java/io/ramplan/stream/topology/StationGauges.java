@@ -14,7 +14,6 @@ import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -50,13 +49,13 @@ final class StationGauges {
     if (gauges.isEmpty()) {
       register();
     }
-    for (String feed : feeds.lastHeard().keySet()) {
+    for (String feed : feeds.continuous()) {
       if (feedsShown.add(feed)) {
         add(
             "ramplan.feed.age.seconds",
             "Since the station last accepted an event of this kind",
             tags.and("feed", feed),
-            () -> secondsSince(Objects.requireNonNull(feeds.lastHeard().get(feed))));
+            () -> secondsSince(feeds.lastHeard(feed)));
       }
     }
   }

@@ -95,8 +95,24 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
         step(code, now, live -> live.advance(now), fault -> station.setValue(now.plus(RETRY)));
       }
     }
+    forgetOneAbandoned(now);
     pulse.setBusy(
         loads > 0 || inMemory.values().stream().anyMatch(live -> live.isBusy(now)), context());
+  }
+
+  /** One at a time keeps the transaction short. */
+  private void forgetOneAbandoned(Instant now) {
+    for (Map.Entry<String, LiveStation> entry : inMemory.entrySet()) {
+      if (entry.getValue().isAbandoned(now)) {
+        String code = entry.getKey();
+        LOG.warn("Station {} never got a set-up, and is forgotten with its events", code);
+        entry.getValue().store().erase();
+        entry.getValue().close();
+        inMemory.remove(code);
+        restUntil.remove(code);
+        return;
+      }
+    }
   }
 
   private void receive(@Nullable String key, Received received, Instant now) {

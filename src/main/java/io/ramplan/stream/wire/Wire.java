@@ -3,6 +3,7 @@ package io.ramplan.stream.wire;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.formats.BadInputException;
+import io.ramplan.formats.aidx.AidxReader;
 import io.ramplan.formats.events.EventJson;
 import io.ramplan.formats.events.EventType;
 import io.ramplan.formats.events.JsonLines;
@@ -32,7 +33,9 @@ public final class Wire {
 
   private static final short MARKER = 0x01C3;
   private static final int HEADER_BYTES = Short.BYTES + Long.BYTES;
-  private static final Pattern STATION = Pattern.compile("[\\p{L}\\p{N}._:-]{1,64}");
+  private static final int LONGEST_STATION = 64;
+  private static final Pattern STATION =
+      Pattern.compile("[\\p{L}\\p{N}._:-]{1," + LONGEST_STATION + "}");
   private static final Pattern JSON_START = Pattern.compile("(\\xEF\\xBB\\xBF)?\\s*\\{");
   private static final int JSON_STARTS_WITHIN = 256;
 
@@ -85,7 +88,7 @@ public final class Wire {
     requireSmall(bytes);
     if (isSingleObject(bytes) && reading(bytes).type().isInput()) {
       String station = AvroBody.firstText(bytes, HEADER_BYTES);
-      if (JsonValues.isAscii(station) && STATION.matcher(station).matches()) {
+      if (isPlainCode(station)) {
         return station;
       }
     }
@@ -107,7 +110,7 @@ public final class Wire {
     return JsonToAvro.record(Schemas.of(EventType.of(message)), EventJson.fields(message));
   }
 
-  static void requireSmall(byte[] event) {
+  public static void requireSmall(byte[] event) {
     if (event.length > MAX_EVENT_BYTES) {
       throw new BadInputException(
           "the event takes %s bytes, and the limit is %s. A set-up can come in parts"
@@ -124,7 +127,9 @@ public final class Wire {
             bytes, 0, Math.min(bytes.length, JSON_STARTS_WITHIN), StandardCharsets.ISO_8859_1);
     if (!JSON_START.matcher(start).lookingAt()) {
       throw new BadInputException(
-          "not a JSON object, not Avro's single-object encoding (C3 01, then a fingerprint), and not the Confluent wire format (00, then a schema's id)");
+          AidxReader.isXml(bytes)
+              ? "XML is taken only on the topic for AIDX"
+              : "not a JSON object, not Avro's single-object encoding (C3 01, then a fingerprint), and not the Confluent wire format (00, then a schema's id)");
     }
     ObjectNode json = JsonLines.object(bytes);
     if (implied != null && !json.has("type")) {
@@ -158,12 +163,27 @@ public final class Wire {
       throw new BadInputException(
           "a " + EventType.of(message).word() + " is an output, not an input");
     }
-    if (!STATION.matcher(event.station()).matches()) {
+    requireStation(event.station());
+    return event;
+  }
+
+  public static void requireStation(String code) {
+    if (!isPlainCode(code) && !STATION.matcher(code).matches()) {
       throw new BadInputException(
           "station: \"%s\" is not 1 to 64 letters, digits and the signs . _ : -"
-              .formatted(JsonValues.shorten(event.station())));
+              .formatted(JsonValues.shorten(code)));
     }
-    return event;
+  }
+
+  /** The usual kind of station code, which is told much faster than by the pattern. */
+  private static boolean isPlainCode(String code) {
+    for (int index = 0; index < code.length(); index++) {
+      char sign = code.charAt(index);
+      if (sign > 'z' || !(Character.isLetterOrDigit(sign) || sign == '-')) {
+        return false;
+      }
+    }
+    return !code.isEmpty() && code.length() <= LONGEST_STATION;
   }
 
   private static ByteBuffer littleEndian(byte[] bytes) {

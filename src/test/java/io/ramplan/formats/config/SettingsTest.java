@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ramplan.formats.BadInputException;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -23,6 +24,28 @@ class SettingsTest {
     assertThat(config.kafka().brokers()).isNull();
     assertThat(config.kafka().address()).isEqualTo("127.0.0.1:9092");
     assertThat(config.http()).isEqualTo(new ServiceConfig.Http("127.0.0.1", 8080));
+  }
+
+  @Test
+  void theFirstReleasesFileStillMeansTheSame() {
+    ServiceConfig config =
+        new Settings().read(Path.of("src/test/resources/config-1.yaml")).config();
+
+    assertThat(config.kafka())
+        .isEqualTo(
+            new ServiceConfig.Kafka(
+                "kafka-1:9092,kafka-2:9092",
+                19_092,
+                "north",
+                24,
+                3,
+                Map.of("security.protocol", "SASL_SSL"),
+                new ServiceConfig.Registry(URI.create("https://registry:8081"), "ramplan:example"),
+                ServiceConfig.Encoding.REGISTRY));
+    assertThat(config.http().host()).isEqualTo("localhost");
+    assertThat(config.http().port()).isEqualTo(8081);
+    assertThat(config.threads()).isEqualTo(new ServiceConfig.Threads(2, 5));
+    assertThat(config.dataDir()).hasToString("data");
   }
 
   @Test

@@ -10,6 +10,7 @@ import io.ramplan.formats.events.DeadLetter;
 import io.ramplan.stream.TinyStation;
 import io.ramplan.stream.broker.Topic;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -48,6 +49,25 @@ class LimitsTest {
         .containsExactly("there is no room for station C: a partition holds at most 4 stations");
     assertThat(topology.stored().keySet())
         .noneMatch(key -> key.contains("X3") || key.startsWith("C/"));
+  }
+
+  @Test
+  void aStrayCodeGivesUpItsPlaceAfterAWeekOfSilence() {
+    topology.send(new TinyStation("REAL").opening().subList(0, 1));
+    topology.send(List.of(new TinyStation("TYPO").flight(1, "near")));
+    topology.pass(Duration.ofDays(6));
+    topology.send(List.of(new TinyStation("TYPO").flight(2, "near")));
+    topology.pass(Duration.ofDays(6));
+    topology.send(List.of(new TinyStation("NEXT").flight(1, "near")));
+    assertThat(refusals()).hasSize(1);
+
+    topology.pass(Duration.ofDays(2));
+    topology.send(List.of(new TinyStation("NEXT").flight(1, "near")));
+
+    assertThat(refusals()).isEmpty();
+    assertThat(topology.stored().keySet())
+        .noneMatch(key -> key.contains("TYPO"))
+        .contains("/REAL", "/NEXT");
   }
 
   @Test

@@ -1,5 +1,10 @@
 package io.ramplan.stream.trial;
 
+import static io.ramplan.formats.aidx.Messages.leg;
+import static io.ramplan.formats.aidx.Messages.notification;
+import static io.ramplan.formats.aidx.Messages.stand;
+import static io.ramplan.formats.aidx.Messages.status;
+import static io.ramplan.formats.aidx.Messages.time;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MutationTest {
   private static final int STATIONS = Integer.getInteger("stations", 40);
   private static final int MUTANTS_OF_EACH = 8;
+  private static final int XML_MUTANTS_OF_EACH = 40;
 
   @Test
   void everyRecordIsUsedOrRefusedAndPlansStillFlow(@TempDir Path folder) throws Exception {
@@ -39,7 +45,8 @@ class MutationTest {
       Cluster cluster = deployment.cluster();
       try (Outside outside = new Outside(cluster)) {
         Child service = deployment.start("only");
-        int sent = flood(cluster, new Mutations(Long.getLong("seed", 1), registry));
+        Mutations mutations = new Mutations(Long.getLong("seed", 1), registry);
+        int sent = flood(cluster, mutations);
 
         outside.waitUntil(
             () -> {
@@ -50,17 +57,28 @@ class MutationTest {
               return accepted + unread >= sent
                   || outside.all(DeadLetter.class).stream().anyMatch(MutationTest::isOurFault);
             });
-        outside.open(new TinyStation("afterwards"));
+        TinyStation afterwards = new TinyStation("afterwards");
+        outside.open(afterwards);
+        assertThat(outside.all(DeadLetter.class)).hasSizeBetween(sent / 4, sent - sent / 20);
+
+        int messages = floodWithXml(cluster, mutations, afterwards);
+        outside.waitUntil(
+            () ->
+                outside.toTeamOf(afterwards, "ZZ 1").stream()
+                    .flatMap(told -> told.stops().stream())
+                    .anyMatch(stop -> "R1".equals(stop.stand())));
+        assertThat(outside.all(DeadLetter.class))
+            .filteredOn(letter -> letter.origin().topic().equals(cluster.name(Topic.AIDX)))
+            .hasSizeBetween(messages / 4, messages - messages / 20);
 
         assertThat(outside.all(DeadLetter.class))
-            .hasSizeBetween(sent / 4, sent - sent / 20)
             .filteredOn(MutationTest::isOurFault)
             .map(DeadLetter::message)
             .isEmpty();
         assertThat(Deployment.get(deployment.url("only") + "health/live")).isNotEmpty();
         System.out.printf(
             "%d records, %d dead letters, %.0f steps undone%n",
-            sent,
+            sent + messages,
             outside.all(DeadLetter.class).size(),
             deployment.metric("only", "ramplan_steps_failed_total"));
         service.stop();
@@ -69,6 +87,32 @@ class MutationTest {
             .allMatch(line -> JsonLines.object(line.getBytes(UTF_8)).has("formattedMessage"));
       }
     }
+  }
+
+  /** Ends with a sound message, which moves a flight of the witness. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Without the last record, the test never ends.
+  private static int floodWithXml(Cluster cluster, Mutations mutations, TinyStation witness) {
+    String message =
+        notification(
+            "2026-05-04T06:00:01Z",
+            leg(
+                "ZZ 1 OSL HUB 2026-05-04",
+                stand("Planned", "Arrival", "R1"),
+                time("ONB", "EST", "2026-05-04T06:35:00Z")),
+            leg(
+                "ZZ 3 HUB OSL 2026-05-04",
+                status("DX"),
+                time("OFB", "SCT", "2026-05-04T07:30:00Z")));
+    String topic = cluster.name(Topic.AIDX);
+    int messages = STATIONS * XML_MUTANTS_OF_EACH;
+    try (Producer<String, byte[]> feed = cluster.producer()) {
+      for (int number = 0; number < messages; number++) {
+        String key = number % 2 == 0 ? "S" + number % STATIONS : null;
+        feed.send(new ProducerRecord<>(topic, key, mutations.ofXml(message)));
+      }
+      feed.send(new ProducerRecord<>(topic, witness.code(), message.getBytes(UTF_8)));
+    }
+    return messages;
   }
 
   private static boolean isOurFault(DeadLetter letter) {

@@ -15,8 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
-/** Damages valid records, as bytes and as values, in all three encodings. */
+/** Damages valid records, as bytes and as values, in every encoding. */
 final class Mutations {
   private static final byte[] HUGE_LENGTH = {-128, -1, -1, -1, 14};
   private static final List<String> ODD_VALUES =
@@ -52,6 +54,22 @@ final class Mutations {
           "\"" + "x".repeat(5_000) + "\"",
           "[".repeat(5_000));
 
+  private static final Pattern XML_VALUE = Pattern.compile("(?<=>)[^<\\s]+(?=<)|(?<==')[^']+");
+  private static final List<String> ODD_XML =
+      List.of(
+          "&#0;",
+          "&#xD800;",
+          "&unknown;",
+          "<![CDATA[<]]>",
+          "<a>".repeat(5_000),
+          "<a>".repeat(5_000) + "</a>".repeat(5_000),
+          "0001-01-01",
+          "9999-12-31",
+          "+999999999-12-31",
+          "0001-01-01T00:00:00Z",
+          "+999999999-12-31T23:59:59Z",
+          "2026-02-30T24:00:00+19:00");
+
   private final Random random;
   private final StubRegistry registry;
 
@@ -71,6 +89,19 @@ final class Mutations {
     } catch (BadInputException onlyJsonCanSayIt) {
       return odd;
     }
+  }
+
+  /** Damages the bytes, or puts an odd value in an element or an attribute. */
+  byte[] ofXml(String message) {
+    if (random.nextInt(3) == 0) {
+      return damaged(message.getBytes(UTF_8));
+    }
+    List<MatchResult> values = XML_VALUE.matcher(message).results().toList();
+    MatchResult value = values.get(random.nextInt(values.size()));
+    List<String> choice = random.nextBoolean() ? ODD_XML : ODD_VALUES;
+    String odd = choice.get(random.nextInt(choice.size())).replace("\"", "");
+    return (message.substring(0, value.start()) + odd + message.substring(value.end()))
+        .getBytes(UTF_8);
   }
 
   private byte[] encoded(Event event, byte[] json) {
