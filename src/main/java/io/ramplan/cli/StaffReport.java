@@ -23,7 +23,7 @@ record StaffReport(String name, LevelNames levels, Instance instance, StaffingAd
     json.put("serviceLevel", instance.serviceLevel()).put("gamma", instance.workforceQuantile());
     ArrayNode smallest = json.putArray("smallest");
     advice.smallest().forEach(each -> put(smallest, each.staffed()).put("proven", each.proven()));
-    json.put("complete", advice.complete());
+    json.put("fewestPeopleProven", advice.fewestPeopleProven()).put("complete", advice.complete());
     ObjectNode further = json.putObject("further");
     for (int level = 0; level < advice.further().size(); level++) {
       ArrayNode steps = further.putArray(levels.names().get(level));
@@ -78,7 +78,9 @@ record StaffReport(String name, LevelNames levels, Instance instance, StaffingAd
     return table.plain()
         + (advice.complete()
             ? "Proven: every workforce that suffices is one of these, with workers added or promoted.\n"
-            : "Not proven complete: a workforce with fewer people or lower levels may suffice.\n");
+            : advice.fewestPeopleProven()
+                ? "Proven: no mix of levels needs fewer people. Not proven: that no other mix suffices.\n"
+                : "Not proven: a workforce with fewer people or lower levels may suffice.\n");
   }
 
   private String further() {

@@ -47,6 +47,18 @@ final class Frontier {
     return ceilings.stream().allMatch(this::provenTooFew);
   }
 
+  /**
+   * Whether it is proven that fewer people than the first answer's do not suffice, however skilled.
+   */
+  boolean fewestPeopleProven() {
+    if (answers.isEmpty()) {
+      return false;
+    }
+    Headcount first = answers.get(0);
+    return first.total() == 0
+        || provenTooFew(Staffing.only(first.levels() - 1, first.total() - 1, first.levels()));
+  }
+
   /** Whether it is proven that one worker fewer, at any level, does not suffice. */
   boolean provenSmallest(Headcount answer) {
     return oneFewer(answer).stream().allMatch(this::provenTooFew);

@@ -52,7 +52,8 @@ public final class Staffing {
     for (int level = 0; level < ample.levels() && !smallest.isEmpty(); level++) {
       further.add(reinforce(instance, smallest.get(0).staffed(), level, furtherWorkers));
     }
-    return new StaffingAdvice(smallest, frontier.complete(), further, hopeless);
+    return new StaffingAdvice(
+        smallest, frontier.fewestPeopleProven(), frontier.complete(), further, hopeless);
   }
 
   static Headcount only(int level, int count, int levels) {

@@ -8,13 +8,18 @@ import java.util.List;
  * What a set of tasks needs.
  *
  * @param smallest the fewest people first; empty if the limits gave no plan at all
+ * @param fewestPeopleProven whether it is proven that no mix of levels needs fewer than the first
  * @param complete whether it is proven that any sufficient workforce can form one of those
  * @param further per level, the first of those with one, two and more workers of that level added
  * @param hopeless the tasks that no number of workers serves in time, so that they are given as
  *     long as they take with a team of their own
  */
 public record StaffingAdvice(
-    List<Smallest> smallest, boolean complete, List<List<Staffed>> further, List<String> hopeless) {
+    List<Smallest> smallest,
+    boolean fewestPeopleProven,
+    boolean complete,
+    List<List<Staffed>> further,
+    List<String> hopeless) {
 
   /**
    * A workforce, and the best plan found for it.

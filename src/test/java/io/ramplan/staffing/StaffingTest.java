@@ -71,6 +71,7 @@ class StaffingTest {
               AMPLE);
 
       assertThat(frontier.complete()).isTrue();
+      assertThat(frontier.fewestPeopleProven()).isTrue();
       assertThat(frontier.answers())
           .containsExactlyInAnyOrderElementsOf(
               needs.stream()
@@ -94,6 +95,7 @@ class StaffingTest {
     assertThat(frontier.answers()).containsExactly(need);
     assertThat(frontier.provenSmallest(need)).isFalse();
     assertThat(frontier.complete()).isFalse();
+    assertThat(frontier.fewestPeopleProven()).isFalse();
   }
 
   @Test
