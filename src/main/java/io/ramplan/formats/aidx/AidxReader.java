@@ -100,7 +100,7 @@ public record AidxReader(@Nullable String station, StatusWords statuses, Instant
         messageDepth = xml.depth();
       } else if (sent != null && inMessage && xml.name().equals("FlightLeg")) {
         new LegReader(station, statuses, sent, place, xml.element(), sink).read();
-        text.renewRation();
+        text.reader().renew();
       } else if (xml.name().equals(sent == null ? "Fault" : "Errors")) {
         throw new BadInputException(
             place + ": the sender reports an error: " + words(xml.element()));

@@ -4,6 +4,8 @@ import io.ramplan.dispatch.event.Direction;
 import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.FlightUpdate;
 import io.ramplan.dispatch.event.FlightUpdate.Clearable;
+import io.ramplan.formats.StandName;
+import io.ramplan.formats.board.Airport;
 import io.ramplan.formats.board.StatusWords;
 import io.ramplan.formats.board.WrongDay;
 import io.ramplan.formats.events.EventSink;
@@ -11,12 +13,10 @@ import io.ramplan.formats.events.JsonValues;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +28,6 @@ record LegReader(
     String place,
     Element flightLeg,
     EventSink sink) {
-  private static final Pattern AFTER_AIRPORT = Pattern.compile("[._:-].*");
-  private static final Pattern AIRPORT = Pattern.compile("[A-Z]{3}");
-
   void read() {
     try {
       LegIdentifier id =
@@ -58,11 +55,8 @@ record LegReader(
 
   /** The airport with which the station's code starts, or else the one that the leg tells of. */
   private String here(LegIdentifier id) {
-    String code =
-        AFTER_AIRPORT
-            .matcher(Objects.requireNonNullElse(station, "").toUpperCase(Locale.ROOT))
-            .replaceFirst("");
-    if (AIRPORT.matcher(code).matches() || code.equals(id.from()) || code.equals(id.to())) {
+    String code = station == null ? "" : Airport.of(station);
+    if (Airport.isCode(code) || code.equals(id.from()) || code.equals(id.to())) {
       return code;
     }
     return onlyEnd(LegData::isNamed)
@@ -114,7 +108,7 @@ record LegReader(
       warn(id, "has a runway time but no block time, so its time stays as it was");
     }
     given(data.stand(), Clearable.STAND, cleared)
-        .ifPresent(stand -> update.stand(stand.text().toUpperCase(Locale.ROOT)));
+        .ifPresent(stand -> update.stand(StandName.of(stand.text())));
     data.aircraftType().ifPresent(update::aircraftType);
     boolean comesHere = end == Direction.ARRIVAL && isDivertedTo(here, id);
     status(data, id)

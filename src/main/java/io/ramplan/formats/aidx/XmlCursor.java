@@ -25,7 +25,7 @@ final class XmlCursor {
 
   XmlCursor(XmlText text) throws XMLStreamException {
     this.text = text;
-    this.xml = parser(text);
+    this.xml = parser(text.reader());
   }
 
   private static XMLStreamReader parser(Reader text) throws XMLStreamException {

@@ -1,21 +1,21 @@
 package io.ramplan.formats.aidx;
 
 import io.ramplan.formats.BadInputException;
+import io.ramplan.formats.RationedReader;
 import io.ramplan.formats.TextFiles;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A message's characters, rationed, so that no part of it can fill the memory. */
-final class XmlText extends Reader {
-  private static final int RATION = 1_000_000;
+/** A message's characters, in the encoding that it marks or declares. */
+final class XmlText implements Closeable {
   private static final int DECLARED_WITHIN = 200;
 
   /** An editor that saves UTF-8 leaves a declaration of UTF-16 as it was, so that is ignored. */
@@ -25,11 +25,13 @@ final class XmlText extends Reader {
   private final String source;
   private final BufferedReader text;
   private int linesSkipped;
-  private int left = RATION;
+  private final RationedReader rationed;
 
   XmlText(String source, InputStream bytes) throws IOException {
     this.source = source;
     this.text = decoded(new BufferedInputStream(bytes));
+    this.rationed =
+        new RationedReader(text, () -> source + ": a flight leg, or what lies between two,");
     skipBlanks();
   }
 
@@ -66,19 +68,8 @@ final class XmlText extends Reader {
     return source + ", line " + (line + linesSkipped);
   }
 
-  void renewRation() {
-    left = RATION;
-  }
-
-  @Override
-  public int read(char[] buffer, int start, int length) throws IOException {
-    if (left < 0) {
-      throw new BadInputException(
-          source + ": a flight leg, or what lies between two, is past the limit of 1 MB");
-    }
-    int count = text.read(buffer, start, length);
-    left -= Math.max(0, count);
-    return count;
+  RationedReader reader() {
+    return rationed;
   }
 
   @Override

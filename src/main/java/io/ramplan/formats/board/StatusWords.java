@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a feed's status words mean. Letter case, spaces and punctuation do not matter. */
@@ -15,14 +16,15 @@ public final class StatusWords {
   private static final Pattern AFTER_FIRST_WORD = Pattern.compile("[\\s,:;(].*");
 
   private static final String GONE =
-      "arr arrived landed lan onb onblock inblock dep departed ofb offblock tko airborne";
+      "arr arrived onb onblock inblock dep departed ofb offblock tko airborne";
+  private static final Set<String> GONE_WORDS = Set.of(GONE.split(" ", -1));
 
   public static final StatusWords STANDARD =
       new StatusWords(Map.of())
           .with(FlightStatus.OPERATING, GONE)
           .with(
               FlightStatus.OPERATING,
-              "op operating ok active sq reinstated grt sch sked scheduled planned confirmed exp expected est estimated"
+              "landed lan op operating ok active sq reinstated grt sch sked scheduled planned confirmed exp expected est estimated"
                   + " del dly delayed late erl early ont ontime checkin boarding brd gateopen gateclosed"
                   + " finalcall lastcall closed enroute approach tdn taxiing")
           .with(
@@ -54,6 +56,11 @@ public final class StatusWords {
   public Optional<FlightStatus> meaning(String text) {
     return Optional.ofNullable(meanings.get(bare(text)))
         .or(() -> Optional.ofNullable(meanings.get(firstWord(text))));
+  }
+
+  /** Whether it says that the aircraft is in, or has left, so that its time is final. */
+  static boolean isFinal(String text) {
+    return GONE_WORDS.contains(bare(text)) || GONE_WORDS.contains(firstWord(text));
   }
 
   private static String firstWord(String text) {

@@ -13,7 +13,7 @@ public final class WrongDay {
   /** The time, or the same time on the next day. A correction is told in words. */
   public static Instant mended(Instant time, Instant scheduled, Consumer<String> told) {
     Duration early = Duration.between(time, scheduled);
-    if (early.toDays() >= 1 || early.toDays() <= -7) {
+    if (early.compareTo(Duration.ofDays(1).plus(NEVER_THIS_EARLY)) >= 0 || early.toDays() <= -7) {
       throw new IllegalArgumentException(
           "the time " + time + " is days from the scheduled " + scheduled);
     }

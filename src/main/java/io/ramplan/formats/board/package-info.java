@@ -1,4 +1,4 @@
-/** An airport's flight board, as the flights of a day that is over. Internal. */
+/** Internal: flight lists, as boards, timetables and handlers' sheets write them. */
 @NullMarked
 package io.ramplan.formats.board;
 

@@ -1,21 +1,20 @@
 package io.ramplan.formats.csv;
 
 import io.ramplan.formats.BadInputException;
-import io.ramplan.formats.csv.CsvOptions.DateOrder;
 import io.ramplan.formats.csv.CsvOptions.DecimalMark;
-import io.ramplan.formats.csv.CsvOptions.RepeatedHour;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
 /** One row of a table. Asking for a value that is missing or unreadable refuses the row. */
 public final class CsvRow {
-  private static final Set<String> NO_VALUE = Set.of("", "-", "n/a", "#n/a", "null");
+  private static final Set<String> NO_VALUE =
+      Set.of(
+          "", "-", "--", "–", "—", "?", "--:--", "n/a", "#n/a", "null", "nan", "nat", "none", "\\n",
+          "tba", "tbc", "tbd");
 
   private final CsvTable table;
   private final String place;
@@ -84,20 +83,29 @@ public final class CsvRow {
     return (int) value;
   }
 
-  /** A date with a time of day. */
-  public Instant instant(Column column) {
-    Timestamp stamp = Timestamp.parse(text(column));
-    if (stamp == null) {
-      throw unreadable(column, "a date and time such as 2025-03-31 14:05");
+  /** A time on its own date, or else on the row's, or else on the one that the user gives. */
+  public OffsetDateTime time(Column column) {
+    return new TimeCell(table, this, column).onRowsDate();
+  }
+
+  /** A time on its own date, or else the first such time of day after {@code bound}. */
+  public OffsetDateTime timeAfter(Column column, Instant bound) {
+    return new TimeCell(table, this, column).after(bound);
+  }
+
+  /** A name or a code, less the ".0" that a spreadsheet adds to one that is a number. */
+  public String name(Column column) {
+    if (!has(column)) {
+      throw unreadable(column, "a name");
     }
-    try {
-      LocalDateTime local =
-          stamp.local(stamp.needsOrder() ? orderOf(column, stamp) : DateOrder.DMY);
-      ZoneOffset offset = stamp.offset();
-      return local.toInstant(offset != null ? offset : offsetAt(local, column));
-    } catch (DateTimeException e) {
-      throw unreadable(column, "a date and time that exist");
-    }
+    return Cells.withoutZeroFraction(text(column));
+  }
+
+  /** This row with other text in a column that it has, for a cell that holds two values. */
+  public CsvRow with(Column column, String text) {
+    List<String> changed = new ArrayList<>(cells);
+    changed.set(table.header().positions().getOrDefault(column.name(), -1), text);
+    return new CsvRow(table, place, changed);
   }
 
   String cell(String column) {
@@ -119,47 +127,15 @@ public final class CsvRow {
     throw open(column, "may have decimals or thousands; give --decimal-mark point or comma");
   }
 
-  private DateOrder orderOf(Column column, Timestamp stamp) {
-    DateOrder order = table.options().dateOrder();
-    if (order == null) {
-      order =
-          table.survey(
-              DateOrder.class,
-              List.copyOf(table.header().positions().keySet()),
-              Timestamp::orderShownBy);
-    }
-    if (order == null && !stamp.sameEitherWay()) {
-      throw open(
-          column,
-          "is in a file whose dates do not settle whether the day or the month is first; give --date-order dmy or mdy");
-    }
-    return order == null ? DateOrder.DMY : order;
-  }
-
-  private ZoneOffset offsetAt(LocalDateTime local, Column column) {
-    ZoneId zone = table.options().zone();
-    if (zone == null) {
-      throw open(column, "has no offset from UTC; give its zone, as in --zone Europe/Berlin");
-    }
-    List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
-    if (offsets.isEmpty()) {
-      throw unreadable(column, "a time in " + zone + ", whose clocks skip that hour");
-    }
-    RepeatedHour choice = table.options().repeatedHour();
-    if (offsets.size() > 1 && choice == null) {
-      throw open(column, "happens twice in " + zone + "; give --repeated-hour earlier or later");
-    }
-    return offsets.get(choice == RepeatedHour.LATER ? offsets.size() - 1 : 0);
-  }
-
-  private Refused unreadable(Column column, String expected) {
+  public Refused unreadable(Column column, String expected) {
     String value = text(column);
     return refusal(
         column.name()
             + (value.isEmpty() ? " is empty" : " " + Cells.quoted(value) + " is not " + expected));
   }
 
-  private BadInputException open(Column column, String question) {
+  /** The value has two meanings, and only the user can say which. */
+  BadInputException open(Column column, String question) {
     return new BadInputException(
         place + ": " + column.name() + " " + Cells.quoted(text(column)) + " " + question);
   }

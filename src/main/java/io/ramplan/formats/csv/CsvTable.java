@@ -1,18 +1,23 @@
 package io.ramplan.formats.csv;
 
 import io.ramplan.formats.BadInputException;
+import io.ramplan.formats.RationedReader;
+import io.ramplan.formats.Remarks;
 import io.ramplan.formats.TextFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -27,14 +32,19 @@ import org.jspecify.annotations.Nullable;
  * BadInputException}. A fault of one row is reported, and the reading goes on.
  */
 public final class CsvTable {
-  private static final Pattern CODE_FENCE = Pattern.compile("```\\w*");
+  /** The fence of text copied from a page, and the rule under a table's header. */
+  private static final Pattern ORNAMENT = Pattern.compile("```\\w*|:?[-=]{3,}:?|");
+
+  private static final Pattern FOOTER =
+      Pattern.compile(
+          "(?i)((grand |sub)?totals?|sum|count|sources?|notes?|generated|exported|printed|page|end of|\\(?\\d+ (rows|records|flights))\\b.*");
 
   private final Decoding source;
   private final Header header;
   private final CsvOptions options;
   private final Map<List<Object>, Set<?>> surveys = new HashMap<>();
 
-  private CsvTable(Decoding source, Header header, CsvOptions options) {
+  CsvTable(Decoding source, Header header, CsvOptions options) {
     this.source = source;
     this.header = header;
     this.options = options;
@@ -42,15 +52,17 @@ public final class CsvTable {
 
   /** Finds the file's encoding, separator and header. It holds nothing open. */
   public static CsvTable open(Path file, List<Column> columns, CsvOptions options) {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new BadInputException(file + ": not a plain file; a folder or a pipe cannot be read");
-    }
-    try {
-      Decoding source = Decoding.of(file, options.encoding());
-      return new CsvTable(source, Header.find(source, columns, options.headers()), options);
-    } catch (IOException e) {
-      throw TextFiles.unreadable(file, e);
-    }
+    CsvFile.requireMappable(options, columns);
+    return new CsvFile(file, options).table(columns);
+  }
+
+  /** This table, with its times of day on one day of many. */
+  public CsvTable daily(LocalDate day) {
+    return new CsvTable(source, header, options.on(day, true));
+  }
+
+  public boolean has(Column column) {
+    return header.has(column);
   }
 
   /** What was assumed about the file, for the user to see. */
@@ -64,21 +76,47 @@ public final class CsvTable {
    * @param refused is told the place and the cause when {@code each} throws {@link CsvRow.Refused}
    */
   public void forEachRow(Consumer<CsvRow> each, Consumer<String> refused) {
-    long line = header.line();
-    try (BufferedReader text = belowHeader();
+    scan(each, (cells, refusal) -> refused.accept(refusal), share -> {});
+  }
+
+  /** Likewise, and tells of the notes, the refusals and the progress. */
+  public void readInto(Remarks remarks, Consumer<CsvRow> each) {
+    notes().forEach(remarks::warn);
+    scan(
+        each,
+        (cells, refusal) -> {
+          if (FOOTER.matcher(String.join(" ", cells).strip()).matches()) {
+            remarks.warn(refusal + "; the row is taken for a footer");
+          } else {
+            remarks.refuse(refusal);
+          }
+        },
+        remarks::progress);
+  }
+
+  private void scan(
+      Consumer<CsvRow> each, BiConsumer<List<String>, String> refused, DoubleConsumer progress) {
+    String file = source.file() + ", line ";
+    AtomicLong line = new AtomicLong(header.line() + 1L);
+    try (RationedReader text =
+            new RationedReader(belowHeader(), () -> file + line + ": the row, or a quote in it,");
         CSVParser parser = Header.format(header.separator()).parse(text)) {
-      line++;
       for (CSVRecord record : parser) {
         List<String> cells = record.stream().map(Cells::clean).toList();
-        if (holdsData(cells)) {
-          visit(new CsvRow(this, source.file() + ", line " + line, cells), cells, each, refused);
+        try {
+          if (holdsData(cells)) {
+            each.accept(row(file + line, cells));
+          }
+        } catch (CsvRow.Refused e) {
+          refused.accept(cells, String.valueOf(e.getMessage()));
         }
-        line = header.line() + parser.getCurrentLineNumber() + 1;
+        progress.accept((double) record.getCharacterPosition() / source.characters());
+        line.set(header.line() + parser.getCurrentLineNumber() + 1);
+        text.renew();
       }
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CSVException) {
-        throw new BadInputException(
-            source.file() + ", line " + line + ": a quote is never closed", e);
+        throw new BadInputException(file + line + ": a quote is never closed", e);
       }
       throw e;
     } catch (IOException e) {
@@ -86,28 +124,22 @@ public final class CsvTable {
     }
   }
 
-  private void visit(
-      CsvRow row, List<String> cells, Consumer<CsvRow> each, Consumer<String> refused) {
-    try {
-      if (cells.stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw row.refusal(
-            "the row has "
-                + cells.size()
-                + " cells, but the header has "
-                + header.cells().size()
-                + "; put quotes round a value that holds the separator");
-      }
-      each.accept(row);
-    } catch (CsvRow.Refused e) {
-      refused.accept(String.valueOf(e.getMessage()));
+  private CsvRow row(String place, List<String> cells) {
+    CsvRow row = new CsvRow(this, place, cells);
+    int width = header.cells().size();
+    if (cells.size() > width && !String.join("", cells.subList(width, cells.size())).isEmpty()) {
+      throw row.refusal(
+          "the row has %d cells, but the header has %d; put quotes round a value that holds the separator"
+              .formatted(cells.size(), width));
     }
+    return row;
   }
 
-  /** Files that were joined repeat their header, and text copied from a page keeps its fence. */
+  /** Files that were joined repeat their header. */
   private boolean holdsData(List<String> cells) {
-    return cells.stream().anyMatch(cell -> !cell.isEmpty())
+    return !cells.stream().allMatch(cell -> ORNAMENT.matcher(cell).matches())
         && !cells.equals(header.cells())
-        && !(cells.size() == 1 && CODE_FENCE.matcher(cells.get(0)).matches());
+        && !Cells.isComment(cells);
   }
 
   private BufferedReader belowHeader() throws IOException {

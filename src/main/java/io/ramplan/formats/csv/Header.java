@@ -1,49 +1,25 @@
 package io.ramplan.formats.csv;
 
 import io.ramplan.formats.BadInputException;
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.CharBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
- * A table's header: the line near the top, and the separator, that name the most known columns.
+ * A table's header.
  *
  * @param positions where each column that was found lies, by its name
  */
 record Header(int line, char separator, List<String> cells, Map<String, Integer> positions) {
-  private static final int LINES_SEARCHED = 50;
-  private static final int CHARACTERS_SEARCHED = 1 << 18;
-  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-
-  static Header find(Decoding source, List<Column> columns, Map<String, String> given)
-      throws IOException {
-    List<Column> wanted = withGivenHeaders(columns, given);
-    List<String> lines = firstLines(source);
-    Header best = null;
-    for (int line = 0; line < lines.size(); line++) {
-      for (char separator : SEPARATORS) {
-        List<String> cells = split(lines.get(line), separator);
-        Header header = new Header(line + 1, separator, cells, positions(cells, columns, wanted));
-        if (!String.join("", cells).isEmpty() && (best == null || header.beats(best))) {
-          best = header;
-        }
-      }
-    }
-    if (best == null) {
-      throw new BadInputException(source.file() + ": the file is empty");
-    }
-    best.check(source.file(), columns, wanted);
-    return best;
-  }
+  /** What follows the name in "STA (local)" or "scheduled_utc". */
+  private static final Pattern CLOCK =
+      Pattern.compile("(?i)[ _(\\[]+(local|local[ _]time|lt|utc|gmt|z)[)\\]]?$");
 
   static CSVFormat format(char separator) {
     return CSVFormat.DEFAULT
@@ -55,86 +31,83 @@ record Header(int line, char separator, List<String> cells, Map<String, Integer>
         .get();
   }
 
-  private boolean beats(Header other) {
-    return positions.size() > other.positions.size()
-        || (other.positions.isEmpty() && cells.size() > other.cells.size());
-  }
-
-  private void check(Path file, List<Column> columns, List<Column> wanted) {
-    String place = file + ", line " + line + ": ";
+  /** This line, with these columns found in it. A cell that the user maps serves no other. */
+  Header locating(List<Column> columns, Map<String, String> given) {
     List<String> words = cells.stream().map(Cells::word).toList();
-    List<String> missing = new ArrayList<>();
-    for (int i = 0; i < columns.size(); i++) {
-      Integer position = positions.get(columns.get(i).name());
-      if (position == null && wanted.get(i).required()) {
-        missing.add(wanted.get(i).name());
-      } else if (position != null && words.lastIndexOf(words.get(position)) != position) {
-        throw new BadInputException(
-            place + "two columns are headed " + Cells.quoted(cells.get(position)));
-      }
-    }
-    if (!missing.isEmpty()) {
-      String found = cells.stream().limit(12).map(Cells::quoted).collect(Collectors.joining(", "));
-      throw new BadInputException(
-          place
-              + "no column for "
-              + String.join(", ", missing)
-              + " among "
-              + found
-              + "; --column NAME=HEADER names one that is headed otherwise");
-    }
-  }
-
-  private static List<Column> withGivenHeaders(List<Column> columns, Map<String, String> given) {
-    List<String> names = columns.stream().map(Column::name).toList();
-    List<Column> wanted = new ArrayList<>(columns);
-    given.forEach(
-        (name, header) -> {
-          if (!names.contains(name)) {
-            throw new BadInputException(
-                "--column: " + Cells.quoted(name) + " is not one of " + String.join(", ", names));
-          }
-          wanted.set(names.indexOf(name), Column.required(header));
-        });
-    return wanted;
-  }
-
-  private static Map<String, Integer> positions(
-      List<String> cells, List<Column> columns, List<Column> wanted) {
-    List<String> words = cells.stream().map(Cells::word).toList();
-    Map<String, Integer> positions = new HashMap<>();
-    for (int i = 0; i < columns.size(); i++) {
-      String name = columns.get(i).name();
-      wanted.get(i).headers().stream()
-          .map(header -> words.indexOf(Cells.word(header)))
+    List<String> taken =
+        columns.stream().map(column -> Cells.word(given.getOrDefault(column.name(), ""))).toList();
+    List<String> free =
+        cells.stream()
+            .map(cell -> taken.contains(Cells.word(cell)) ? "" : cell)
+            .map(cell -> Cells.word(CLOCK.matcher(cell).replaceFirst("")))
+            .toList();
+    Map<String, Integer> found = new HashMap<>();
+    for (Column column : columns) {
+      String own = given.get(column.name());
+      (own == null
+              ? column.headers().stream().map(header -> free.indexOf(Cells.word(header)))
+              : Stream.of(words.indexOf(Cells.word(own))))
           .filter(position -> position >= 0)
           .findFirst()
-          .ifPresent(position -> positions.put(name, position));
+          .ifPresent(position -> found.put(column.name(), position));
     }
-    return positions;
+    return new Header(line, separator, cells, found);
   }
 
-  private static List<String> firstLines(Decoding source) throws IOException {
-    CharBuffer start = CharBuffer.allocate(CHARACTERS_SEARCHED);
-    try (Reader text = source.open()) {
-      int read = 0;
-      while (read >= 0 && start.hasRemaining()) {
-        read = text.read(start);
+  boolean has(Column column) {
+    return positions.containsKey(column.name());
+  }
+
+  boolean saysUtc(Column column) {
+    Integer position = positions.get(column.name());
+    String cell = position == null ? "" : cells.get(position);
+    return CLOCK
+        .matcher(cell)
+        .results()
+        .anyMatch(clock -> !clock.group(1).toLowerCase(Locale.ROOT).startsWith("l"));
+  }
+
+  /** The required columns that it lacks, and the mapped ones. */
+  List<String> missing(List<Column> columns, Map<String, String> given) {
+    return columns.stream()
+        .filter(
+            column ->
+                !has(column)
+                    && (given.containsKey(column.name())
+                        || (column.required()
+                            && column.substitutes().stream().noneMatch(this::has))))
+        .map(
+            column ->
+                given.containsKey(column.name())
+                    ? column.name()
+                        + " ("
+                        + Cells.quoted(given.getOrDefault(column.name(), ""))
+                        + ")"
+                    : column.name())
+        .toList();
+  }
+
+  void check(Path file, List<Column> columns, Map<String, String> given) {
+    List<String> words = cells.stream().map(Cells::word).toList();
+    for (int position : positions.values().stream().sorted().toList()) {
+      if (words.lastIndexOf(words.get(position)) != position) {
+        throw new BadInputException(
+            place(file) + ": two columns are headed " + Cells.quoted(cells.get(position)));
       }
     }
-    String beginning = start.flip().toString();
-    if (beginning.startsWith("PK\3\4")) {
+    List<String> missing = missing(columns, given);
+    if (!missing.isEmpty()) {
       throw new BadInputException(
-          source.file() + ": this is a workbook or an archive; save it as CSV");
+          "%s: no column for %s among %s; --column NAME=HEADER names one that is headed otherwise"
+              .formatted(place(file), String.join(", ", missing), listing()));
     }
-    return beginning.replace(Character.toString(0xFEFF), "").lines().limit(LINES_SEARCHED).toList();
   }
 
-  private static List<String> split(String line, char separator) throws IOException {
-    // A title may open a quote that it never closes.
-    CSVFormat lenient = format(separator).builder().setLenientEof(true).get();
-    try (CSVParser parser = CSVParser.parse(line, lenient)) {
-      return parser.stream().flatMap(CSVRecord::stream).map(Cells::clean).toList();
-    }
+  String place(Path file) {
+    return file + ", line " + line;
+  }
+
+  String listing() {
+    return cells.stream().limit(12).map(Cells::quoted).collect(Collectors.joining(", "));
   }
 }

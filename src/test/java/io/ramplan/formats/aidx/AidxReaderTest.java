@@ -55,7 +55,7 @@ class AidxReaderTest {
     assertThat(update.estimated()).isEqualTo("2025-06-02T12:15:00Z");
     assertThat(update.actual()).isNull();
     assertThat(update.status()).isNull();
-    assertThat(update.stand()).isEqualTo("SÜD 2");
+    assertThat(update.stand()).isEqualTo("Süd 2");
     assertThat(only("OSL", leg(IN, BOTH_ENDS)).stand()).isEqualTo("D1");
   }
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvTableTest {
-  private static final Column NAME = Column.required("stand_name", "stand");
+  private static final Column NAME = Column.required("stand_name stand");
   private static final Column VALUE = Column.required("value");
   private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
   private static final CsvOptions IN_BERLIN = CsvOptions.NONE.orZone(BERLIN);
@@ -197,7 +197,7 @@ class CsvTableTest {
   }
 
   private Object time(CsvRow row) {
-    return row.instant(VALUE).toString();
+    return row.time(VALUE).toInstant().toString();
   }
 
   private List<Object> values(CsvOptions options, Function<CsvRow, Object> value, String... cells)

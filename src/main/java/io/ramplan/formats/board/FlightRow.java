@@ -1,0 +1,81 @@
+package io.ramplan.formats.board;
+
+import static io.ramplan.formats.board.FlightColumns.IN;
+import static io.ramplan.formats.board.FlightColumns.OUT;
+
+import io.ramplan.dispatch.event.Direction;
+import io.ramplan.formats.board.FlightColumns.Side;
+import io.ramplan.formats.csv.Column;
+import io.ramplan.formats.csv.CsvRow;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds which legs a row lists: an arrival, a departure, or the two of a turnaround.
+ *
+ * @param here this airport's code, as far as it is known
+ */
+record FlightRow(CsvRow row, String here) {
+  private static final Set<String> ARRIVAL =
+      Set.of("a", "arr", "arrival", "arrivals", "arrive", "arriving", "in", "inbound");
+  private static final Set<String> DEPARTURE =
+      Set.of("d", "dep", "departure", "departures", "depart", "departing", "out", "outbound");
+
+  static @Nullable Side sideNamed(String word) {
+    if (ARRIVAL.contains(word)) {
+      return IN;
+    }
+    return DEPARTURE.contains(word) ? OUT : null;
+  }
+
+  /** The arrival comes first. */
+  List<Side> sides() {
+    if (row.has(IN.flight()) || row.has(OUT.flight())) {
+      return List.of(IN, OUT).stream().filter(side -> row.has(side.flight())).toList();
+    }
+    if (!row.has(FlightColumns.FLIGHT)) {
+      throw row.unreadable(FlightColumns.FLIGHT, "a flight");
+    }
+    boolean stated = row.has(FlightColumns.DIRECTION);
+    Side side = sideNamed(row.word(stated ? FlightColumns.DIRECTION : FlightColumns.TYPE));
+    if (side == null && stated) {
+      throw row.unreadable(FlightColumns.DIRECTION, "ARR or DEP");
+    }
+    return List.of(side != null ? side : impliedSide());
+  }
+
+  /** The airport at the leg's other end: of a route with several stops, the nearest. */
+  String otherEnd(Side side) {
+    Column column = row.has(side.airport()) ? side.airport() : FlightColumns.ROUTE;
+    if (!row.has(column)) {
+      throw row.refusal("the row has no route or " + side.airport().name());
+    }
+    List<String> stops = Airport.stops(row.text(column));
+    if (side.direction() == Direction.ARRIVAL) {
+      int last = stops.lastIndexOf(here);
+      return stops.get((last > 0 ? last : stops.size()) - 1);
+    }
+    int next = stops.indexOf(here) + 1;
+    return stops.get(next < stops.size() ? next : 0);
+  }
+
+  private Side impliedSide() {
+    if (isHere(IN.airport()) != isHere(OUT.airport())) {
+      return isHere(OUT.airport()) ? IN : OUT;
+    }
+    for (Function<Side, Column> telling :
+        List.<Function<Side, Column>>of(Side::airport, Side::scheduled)) {
+      if (row.has(telling.apply(IN)) != row.has(telling.apply(OUT))) {
+        return row.has(telling.apply(IN)) ? IN : OUT;
+      }
+    }
+    throw row.refusal(
+        "the row does not show whether it arrives or departs; give a direction, or a station whose code starts with its origin or destination");
+  }
+
+  private boolean isHere(Column airport) {
+    return row.has(airport) && Airport.stops(row.text(airport)).equals(List.of(here));
+  }
+}
