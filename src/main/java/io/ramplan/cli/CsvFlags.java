@@ -1,12 +1,18 @@
 package io.ramplan.cli;
 
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.csv.CsvOptions;
+import io.ramplan.formats.events.JsonValues;
 import java.nio.charset.Charset;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The flags of every command that reads CSV. The reader's messages name them. */
 final class CsvFlags {
@@ -15,6 +21,13 @@ final class CsvFlags {
       paramLabel = "ZONE",
       description = "The airport's time zone, such as Europe/Berlin.")
   private @Nullable ZoneId zone;
+
+  @Option(
+      names = "--date",
+      paramLabel = "YYYY-MM-DD",
+      converter = Day.class,
+      description = "The day of times that have no date.")
+  private @Nullable LocalDate day;
 
   @Option(
       names = "--column",
@@ -30,7 +43,7 @@ final class CsvFlags {
 
   @Option(
       names = "--date-order",
-      paramLabel = "dmy|mdy",
+      paramLabel = "dmy|mdy|ymd",
       description = "How to read 03/04, where the file does not show it.")
   private CsvOptions.@Nullable DateOrder dateOrder;
 
@@ -47,6 +60,18 @@ final class CsvFlags {
   private CsvOptions.@Nullable RepeatedHour repeatedHour;
 
   CsvOptions options() {
-    return new CsvOptions(encoding, zone, dateOrder, decimalMark, repeatedHour, headers);
+    return new CsvOptions(
+        encoding, zone, dateOrder, decimalMark, repeatedHour, day, false, headers);
+  }
+
+  static final class Day implements ITypeConverter<LocalDate> {
+    @Override
+    public LocalDate convert(String text) {
+      try {
+        return JsonValues.date(TextNode.valueOf(text));
+      } catch (BadInputException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
   }
 }

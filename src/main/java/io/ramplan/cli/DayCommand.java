@@ -151,7 +151,7 @@ final class DayCommand implements Runnable {
       throw new BadInputException(
           "--days and --turnarounds shape synthetic flights, but " + board + " gives the flights");
     }
-    return FlightBoard.read(board, csv.options(), spec.commandLine().getErr()::println);
+    return FlightBoard.read(board, station, csv.options(), spec.commandLine().getErr()::println);
   }
 
   private DayRun.Report play(Scenario scenario, Policy policy) {

@@ -24,6 +24,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      InitCommand.class,
+      CheckCommand.class,
+      PlanCommand.class,
       SolveCommand.class,
       SimulateCommand.class,
       StaffCommand.class,

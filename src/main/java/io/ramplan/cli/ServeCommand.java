@@ -2,14 +2,17 @@ package io.ramplan.cli;
 
 import io.ramplan.formats.config.ServiceConfig;
 import io.ramplan.stream.broker.Cluster;
+import io.ramplan.stream.client.EventSender;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code ramplan serve}. */
@@ -24,6 +27,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  ramplan serve",
+      "  ramplan serve my-airport",
       "  ramplan serve --brokers kafka-1:9092,kafka-2:9092",
       "  ramplan serve --config ramplan.yaml"
     })
@@ -32,6 +36,13 @@ final class ServeCommand implements Callable<Integer> {
   private static final long WATCH_MILLIS = 100;
 
   @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FOLDER",
+      description = "A station's folder to run. Edits to it take effect as they are saved.")
+  private @Nullable Path folder;
+
   @Mixin private KafkaOptions kafka;
 
   @Option(
@@ -58,6 +69,7 @@ final class ServeCommand implements Callable<Integer> {
             .set("dataDir", dataDir, "--data-dir")
             .config();
     PrintWriter err = spec.commandLine().getErr();
+    FolderFeed feed = folder == null ? null : new FolderFeed(folder, err, Instant.now());
     try (RunningService service = new RunningService(err)) {
       String url = service.listen(config);
       Cluster cluster = service.start(config);
@@ -70,6 +82,9 @@ final class ServeCommand implements Callable<Integer> {
               url, cluster.address(), embedded, config.dataDir());
           err.flush();
           announced = true;
+        }
+        if (announced && feed != null) {
+          feed.poll(Instant.now(), events -> EventSender.sendAll(cluster, events));
         }
         Thread.sleep(WATCH_MILLIS);
       }

@@ -14,7 +14,7 @@ public record Position(double x, double y, String area) {
     Bounds.check("y in metres", y, -1e8, 1e8);
   }
 
-  Route routeTo(Position other) {
+  public Route routeTo(Position other) {
     double east = other.x - x;
     double north = other.y - y;
     return Route.of(

@@ -23,7 +23,7 @@ class PublishCommandTest {
     Invocation first =
         Invocation.of("publish", "docs/example.jsonl", "--station", "XYZ", "--dry-run");
 
-    assertThat(first.err()).isEmpty();
+    assertThat(first.err()).contains("Dry run of 12 events. Nothing was sent");
     assertThat(first.out().lines())
         .hasSize(12)
         .allMatch(line -> line.contains("\"station\":\"XYZ\""));
@@ -63,14 +63,15 @@ class PublishCommandTest {
 
     assertThat(publish.status()).isEqualTo(2);
     assertThat(publish.out()).isEmpty();
-    assertThat(publish.err())
-        .hasLineCount(1)
+    assertThat(publish.err().lines().filter(told -> !told.contains("% checking")))
+        .singleElement()
+        .asString()
         .contains("events.jsonl, " + message, "Nothing was sent");
   }
 
   @Test
   void allFaultsAreCountedAndTheFirstShown() throws IOException {
-    assertThat(dryRun("{}\n".repeat(50)).err())
+    assertThat(dryRun("{}\n".repeat(50)).err().replaceAll(".*% checking.*\\R", ""))
         .hasLineCount(21)
         .contains("line 20: type: missing", "50 faults");
   }

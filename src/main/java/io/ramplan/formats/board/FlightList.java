@@ -7,6 +7,7 @@ import io.ramplan.formats.board.FlightColumns.Side;
 import io.ramplan.formats.csv.Column;
 import io.ramplan.formats.csv.CsvRow;
 import io.ramplan.formats.csv.CsvTable;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,24 +23,24 @@ public record FlightList(String station, StatusWords statuses) {
 
   /** Hands the flights to {@code each}, and all else to {@code remarks}. */
   public void read(CsvTable table, Remarks remarks, Consumer<ListedFlight> each) {
-    read(List.of(table), remarks, each);
+    Movements movements = new Movements(each, remarks::warn);
+    table.readInto(remarks, rowsInto(movements, table, remarks));
+    movements.finish();
   }
 
-  /** Likewise for tables that make one list, such as a timetable on several days. */
-  public void read(List<CsvTable> tables, Remarks remarks, Consumer<ListedFlight> each) {
+  /** Likewise for a timetable, whose rows without a date hold on each of these days. */
+  public void readDaily(
+      CsvTable table, List<LocalDate> days, Remarks remarks, Consumer<ListedFlight> each) {
     Movements movements = new Movements(each, remarks::warn);
-    String here = Airport.of(station);
-    for (CsvTable table : tables) {
-      boolean hasStatus = table.has(FlightColumns.STATUS);
-      table.readInto(
-          remarks,
-          row -> {
-            for (ListedFlight flight : legs(new FlightRow(row, here), hasStatus, remarks)) {
-              add(flight, row, movements);
-            }
-          });
-    }
+    table.readDaily(days, remarks, rowsInto(movements, table, remarks));
     movements.finish();
+  }
+
+  private Consumer<CsvRow> rowsInto(Movements movements, CsvTable table, Remarks remarks) {
+    String here = Airport.of(station);
+    boolean hasStatus = table.has(FlightColumns.STATUS);
+    return row ->
+        legs(new FlightRow(row, here), hasStatus, remarks).forEach(leg -> add(leg, row, movements));
   }
 
   private List<ListedFlight> legs(FlightRow row, boolean hasStatus, Remarks remarks) {

@@ -23,6 +23,9 @@ public record ListedFlight(
   /** A station forgets a flight this long after its time and its last news. */
   private static final Duration HISTORY = Duration.ofDays(1);
 
+  /** How long before its first flight a list is played from. */
+  public static final Duration LEAD = Duration.ofHours(1);
+
   public Leg leg() {
     return facts.leg();
   }

@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,10 @@ final class Movements {
   private ListedFlight revised(ListedFlight flight) {
     Leg leg = flight.leg();
     List<ListedFlight> earlier = near(FlightNumber.of(leg), leg.direction(), flight.scheduled());
-    earlier.removeIf(other -> apart(other, flight).compareTo(SAME_DAY) >= 0);
+    earlier.removeIf(
+        other ->
+            apart(other, flight).compareTo(SAME_DAY) >= 0
+                || !Objects.equals(other.leg().feedId(), leg.feedId()));
     ListedFlight same =
         earlier.stream()
             .filter(other -> other.leg().otherAirport().equals(leg.otherAirport()))

@@ -1,13 +1,16 @@
 package io.ramplan.formats.csv;
 
+import io.ramplan.dispatch.event.Period;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.csv.CsvOptions.DecimalMark;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a table. Asking for a value that is missing or unreadable refuses the row. */
 public final class CsvRow {
@@ -16,9 +19,13 @@ public final class CsvRow {
           "", "-", "--", "–", "—", "?", "--:--", "n/a", "#n/a", "null", "nan", "nat", "none", "\\n",
           "tba", "tbc", "tbd");
 
+  private static final Pattern RANGE =
+      Pattern.compile("(.+?)(?: - | to | ?[–—] ?)(.+)|([^-]+)-([^-]+)");
+
   private final CsvTable table;
   private final String place;
   private final List<String> cells;
+  private boolean lacksDate;
 
   /** This row cannot be used, though others may be. */
   public static final class Refused extends RuntimeException {
@@ -85,7 +92,7 @@ public final class CsvRow {
 
   /** A time on its own date, or else on the row's, or else on the one that the user gives. */
   public OffsetDateTime time(Column column) {
-    return new TimeCell(table, this, column).onRowsDate();
+    return onRowsDate(new TimeCell(table, this, column));
   }
 
   /** A time on its own date, or else the first such time of day after {@code bound}. */
@@ -101,11 +108,42 @@ public final class CsvRow {
     return Cells.withoutZeroFraction(text(column));
   }
 
-  /** This row with other text in a column that it has, for a cell that holds two values. */
-  public CsvRow with(Column column, String text) {
-    List<String> changed = new ArrayList<>(cells);
-    changed.set(table.header().positions().getOrDefault(column.name(), -1), text);
-    return new CsvRow(table, place, changed);
+  /** A cell with two times, such as 22:00-06:00. The first is after {@code bound}, if given. */
+  Period range(Column column, @Nullable Instant bound) {
+    Matcher ends = RANGE.matcher(text(column));
+    if (!ends.matches()) {
+      throw unreadable(column, "two times, as in 06:00-14:00");
+    }
+    int first = ends.group(1) == null ? 3 : 1;
+    return period(
+        new TimeCell(table, this, column, ends.group(first).strip()),
+        new TimeCell(table, this, column, ends.group(first + 1).strip()),
+        bound);
+  }
+
+  /** Likewise for two cells. */
+  Period period(Column start, Column end, @Nullable Instant bound) {
+    return period(new TimeCell(table, this, start), new TimeCell(table, this, end), bound);
+  }
+
+  private Period period(TimeCell start, TimeCell end, @Nullable Instant bound) {
+    start.opensPeriod();
+    Instant from = (bound == null ? onRowsDate(start) : start.after(bound)).toInstant();
+    return new Period(from, end.after(from).toInstant());
+  }
+
+  private OffsetDateTime onRowsDate(TimeCell cell) {
+    lacksDate |= cell.lacksDate();
+    return cell.onRowsDate();
+  }
+
+  /** Whether a time that was read took its date from the options. */
+  boolean lacksDate() {
+    return lacksDate;
+  }
+
+  CsvRow in(CsvTable other) {
+    return new CsvRow(other, place, cells);
   }
 
   String cell(String column) {

@@ -56,9 +56,17 @@ public final class CsvTable {
     return new CsvFile(file, options).table(columns);
   }
 
-  /** This table, with its times of day on one day of many. */
-  public CsvTable daily(LocalDate day) {
-    return new CsvTable(source, header, options.on(day, true));
+  /** Whether there is nothing but blanks and separators below the header. */
+  public boolean isEmpty() {
+    try (BufferedReader text = belowHeader()) {
+      int next = text.read();
+      while (next == header.separator() || Character.isWhitespace(next)) {
+        next = text.read();
+      }
+      return next < 0;
+    } catch (IOException e) {
+      throw TextFiles.unreadable(source.file(), e);
+    }
   }
 
   public boolean has(Column column) {
@@ -92,6 +100,24 @@ public final class CsvTable {
           }
         },
         remarks::progress);
+  }
+
+  /**
+   * Likewise for a timetable: a row whose times have no date is handed over for each of these days.
+   */
+  public void readDaily(List<LocalDate> days, Remarks remarks, Consumer<CsvRow> each) {
+    List<CsvTable> tables =
+        days.stream().map(day -> new CsvTable(source, header, options.on(day, true))).toList();
+    tables
+        .get(0)
+        .readInto(
+            remarks,
+            row -> {
+              each.accept(row);
+              if (row.lacksDate()) {
+                tables.stream().skip(1).forEach(table -> each.accept(row.in(table)));
+              }
+            });
   }
 
   private void scan(

@@ -20,18 +20,32 @@ final class TimeCell {
   private final Column column;
   private final @Nullable WrittenDate date;
   private final WrittenTime time;
+  private boolean opensPeriod;
 
   TimeCell(CsvTable table, CsvRow row, Column column) {
+    this(table, row, column, row.text(column));
+  }
+
+  TimeCell(CsvTable table, CsvRow row, Column column, String text) {
     this.table = table;
     this.row = row;
     this.column = column;
-    Timestamp stamp = Timestamp.parse(row.text(column));
+    Timestamp stamp = Timestamp.parse(text);
     WrittenTime written = stamp.time();
     if (written == null) {
       throw row.unreadable(column, "a date and time such as 2025-03-31 14:05");
     }
     this.date = stamp.date();
     this.time = written;
+  }
+
+  /** A skipped time of a daily period then moves back, so that it stays before the period's end. */
+  void opensPeriod() {
+    opensPeriod = true;
+  }
+
+  boolean lacksDate() {
+    return date == null && !table.has(Column.DATE);
   }
 
   /** With no date of its own, it is on the row's date, or else on the day that the user gives. */
@@ -76,9 +90,12 @@ final class TimeCell {
     List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
     RepeatedHour choice = table.options().repeatedHour();
     // A timetable for every day has to run on the night of a clock change too.
-    boolean daily = table.options().daily() && date == null && !table.has(Column.DATE);
+    boolean daily = table.options().daily() && lacksDate();
     if (offsets.isEmpty() && !daily) {
       throw row.unreadable(column, "a time in " + zone + ", whose clocks skip that hour");
+    }
+    if (offsets.isEmpty() && opensPeriod) {
+      return local.atOffset(zone.getRules().getTransition(local).getOffsetAfter());
     }
     if (offsets.size() > 1 && choice == null && !daily) {
       throw row.open(

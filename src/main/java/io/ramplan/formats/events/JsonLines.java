@@ -14,8 +14,10 @@ import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.TextFiles;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /**
  * Streams the objects of a JSON Lines file. Objects that were spread over several lines, or
@@ -44,14 +46,21 @@ public final class JsonLines {
 
   /** Returns how many objects there were. Text that is not JSON ends it with an error. */
   public static long read(Path file, Consumer<Line> each) {
+    return read(file, each, share -> {});
+  }
+
+  /** Likewise, and tells what share of the file has been read. */
+  public static long read(Path file, Consumer<Line> each, DoubleConsumer progress) {
     long objects = 0;
     try (Reader text = TextFiles.open(file);
         JsonParser parser = JSON.createParser(text)) {
+      double size = (double) Files.size(file);
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         String place = file + ", line " + parser.currentTokenLocation().getLineNr();
         if (token == JsonToken.START_OBJECT) {
           each.accept(new Line(place, object(parser, place)));
           objects++;
+          progress.accept((double) parser.currentLocation().getCharOffset() / size);
         } else if (token.isScalarValue()) {
           JsonNode value = JSON.readTree(parser);
           throw new BadInputException(

@@ -77,8 +77,7 @@ public record Wording(ZoneId zone) {
         switch (stop.state()) {
           case DONE -> "done";
           case BEGUN -> "under way";
-          // Rounded down, so that 100% is never claimed for less.
-          case PLANNED -> (int) (100 * stop.onTimeProbability() + 1e-7) + "% on time";
+          case PLANNED -> percent(stop.onTimeProbability()) + " on time";
         };
     return "%s-%s %s %s at %s, due %s, %s%s"
         .formatted(
@@ -90,6 +89,11 @@ public record Wording(ZoneId zone) {
             time(stop.latestFinish()),
             outlook,
             stop.atRisk() ? ", AT RISK" : "");
+  }
+
+  /** Rounded down, so that 100% is never claimed for less. */
+  public static String percent(double probability) {
+    return (int) (100 * probability + 1e-7) + "%";
   }
 
   public static String count(long number, String noun) {

@@ -26,6 +26,18 @@ public final class EventSender implements AutoCloseable {
     inputs = Topic.inputs().stream().map(cluster::name).toList();
   }
 
+  /** Returns once the brokers have them all. */
+  public static void sendAll(Cluster cluster, List<Event> events) {
+    try (EventSender sender = new EventSender(cluster)) {
+      events.forEach(sender::send);
+      sender.flush();
+    }
+  }
+
+  public void sendEncoded(byte[] event) {
+    send(topic, Wire.stationOf(event, null), event);
+  }
+
   public void send(Event event) {
     send(topic, event.station(), Wire.encode(event));
   }

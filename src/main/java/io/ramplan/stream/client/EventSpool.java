@@ -33,6 +33,8 @@ public final class EventSpool implements AutoCloseable {
   /** Refuses, with a {@code BadInputException}, an event that Kafka could not carry. */
   public void add(Event event) {
     byte[] bytes = Wire.encode(event);
+    // Refuses a station's code that the service would.
+    Wire.stationOf(bytes, null);
     try {
       out.writeInt(bytes.length);
       out.write(bytes);
@@ -48,11 +50,16 @@ public final class EventSpool implements AutoCloseable {
 
   /** Hands on all the events, in order. None may be added afterwards. */
   public void drain(Consumer<Event> each) throws IOException {
+    drainEncoded(bytes -> each.accept(Wire.decodeEvent(bytes)));
+  }
+
+  /** Likewise, as they go on the wire. */
+  public void drainEncoded(Consumer<byte[]> each) throws IOException {
     out.flush();
     DataInputStream in =
         new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0))));
     for (long left = size; left > 0; left--) {
-      each.accept(Wire.decodeEvent(in.readNBytes(in.readInt())));
+      each.accept(in.readNBytes(in.readInt()));
     }
   }
 

@@ -1,0 +1,63 @@
+package io.ramplan.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+
+/** Shows how far a job is, once it has proved slow: in place on a terminal, else line by line. */
+final class ProgressBar implements AutoCloseable {
+  private static final int WIDTH = 30;
+  private static final boolean IN_PLACE = System.console() != null;
+  private static final long FIRST_AFTER = Duration.ofSeconds(2).toNanos();
+  private static final long EVERY = Duration.ofMillis(IN_PLACE ? 100 : 2_000).toNanos();
+
+  private final PrintWriter err;
+  private boolean begun;
+  private long due;
+  private int shownLength;
+
+  ProgressBar(PrintWriter err) {
+    this.err = err;
+  }
+
+  void show(String job, double share) {
+    long now = System.nanoTime();
+    due = begun ? due : now + FIRST_AFTER;
+    begun = true;
+    if (now - due < 0) {
+      return;
+    }
+    due = now + EVERY;
+    String line = line(job, share);
+    close();
+    if (IN_PLACE) {
+      err.print(line);
+      shownLength = line.length();
+    } else {
+      err.println(line);
+    }
+    err.flush();
+  }
+
+  static String line(String job, double share) {
+    int percent = (int) (100 * Math.max(0, Math.min(1, share)));
+    int filled = WIDTH * percent / 100;
+    return "[%s%s] %3s%% %s"
+        .formatted("#".repeat(filled), ".".repeat(WIDTH - filled), percent, Narration.plain(job));
+  }
+
+  /** Prints a line that the bar will not overwrite. */
+  void println(String message) {
+    close();
+    err.println(Narration.plain(message));
+  }
+
+  /** Wipes the bar. It may be shown again. */
+  @Override
+  public void close() {
+    if (shownLength > 0) {
+      err.print("\r" + " ".repeat(shownLength) + "\r");
+      err.flush();
+      shownLength = 0;
+    }
+  }
+}
