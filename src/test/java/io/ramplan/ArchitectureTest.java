@@ -46,7 +46,7 @@ class ArchitectureTest {
               "io.micrometer..",
               JACKSON,
               LOGGING),
-          layer("web", "io.javalin..", LOGGING),
+          layer("web", "io.javalin..", JACKSON, LOGGING),
           layer("cli", "picocli..", JACKSON, LOGGING));
 
   private static final JavaClasses CODE =

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
     name = "demo",
     description = {
       "Play a synthetic hub morning through a real broker and the real service.",
-      "It prints each cause, and what changed for which team. It keeps nothing."
+      "It prints each cause, and what changed for which team, and serves the board. It keeps nothing."
     },
     sortOptions = false,
     footer = {
@@ -42,7 +42,7 @@ final class DemoCommand implements Callable<Integer> {
   @Option(
       names = "--port",
       paramLabel = "N",
-      description = "The port of the page, health and metrics (default: ${DEFAULT-VALUE}).")
+      description = "The port of the board, health and metrics (default: ${DEFAULT-VALUE}).")
   private int port = 8080;
 
   @Option(
@@ -50,7 +50,7 @@ final class DemoCommand implements Callable<Integer> {
       paramLabel = "N",
       description =
           "How many times faster than real time the clock runs (default: ${DEFAULT-VALUE}).")
-  private int speed = 60;
+  private int speed = 20;
 
   @Option(
       names = "--seed",
@@ -84,7 +84,7 @@ final class DemoCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     try (RunningService service = new RunningService(err)) {
       ServiceConfig config = service.temporary().set("http.port", port, "--port").config();
-      err.println("Starting a broker. The page is at " + service.listen(config));
+      err.println("Starting a broker. The board is at " + service.listen(config));
       play(service.start(config), player -> service.isRunning());
     }
     return 0;

@@ -25,6 +25,7 @@ final class DemoPlayer {
   private final int speed;
   private final EventSender sender;
   private final Narration narration;
+  private final TakenOver takenOver = new TakenOver();
   private Instant now;
   private long lastTickNanos;
   private @Nullable StationPlan plan;
@@ -51,7 +52,7 @@ final class DemoPlayer {
       sumUp();
       over = true;
       narration.line(
-          "The morning is over. The page stays up until the service is stopped (Ctrl-C).");
+          "The morning is over. The board stays up until the service is stopped (Ctrl-C).");
     } else {
       now = now.plus(TICK);
       play();
@@ -68,6 +69,7 @@ final class DemoPlayer {
     }
     if (message instanceof StationPlan published) {
       plan = published;
+      takenOver.learn(published);
     } else if (message instanceof Assignment) {
       messages++;
     }
@@ -91,11 +93,15 @@ final class DemoPlayer {
   private void play() {
     while (!cues.isEmpty() && !cues.element().at().isAfter(now)) {
       Cue cue = cues.remove();
+      if (cue.events().stream().anyMatch(takenOver::concerns)) {
+        continue;
+      }
       if (cue.cause() != null) {
         narration.line("");
         narration.line(
             (plan == null ? "" : new Wording(plan.zone()).time(now) + "  ") + ">>> " + cue.cause());
       }
+      cue.events().forEach(takenOver::scripted);
       cue.events().forEach(sender::send);
     }
     sender.send(new ClockTick(station, now));

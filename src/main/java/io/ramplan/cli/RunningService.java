@@ -6,9 +6,8 @@ import io.ramplan.stream.Monitor;
 import io.ramplan.stream.PlanningService;
 import io.ramplan.stream.broker.Cluster;
 import io.ramplan.stream.broker.EmbeddedBroker;
-import io.ramplan.stream.broker.Topic;
-import io.ramplan.stream.client.Follower;
-import io.ramplan.stream.client.Overview;
+import io.ramplan.web.Board;
+import io.ramplan.web.KafkaLink;
 import io.ramplan.web.WebServer;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -20,7 +19,7 @@ import java.util.Deque;
 /** Wires the service's parts, and stops them in reverse, also when the process is told to end. */
 final class RunningService implements AutoCloseable {
   private final Monitor monitor = new Monitor();
-  private final Overview overview = new Overview();
+  private final Board board = new Board();
   private final Deque<AutoCloseable> parts = new ArrayDeque<>();
   private final Thread onSignal = new Thread(this::stopParts, "ramplan-shutdown");
   private final PrintWriter err;
@@ -44,7 +43,7 @@ final class RunningService implements AutoCloseable {
   /** Opens the routes, and returns their address. It comes first, so probes get an answer. */
   synchronized String listen(ServiceConfig config) {
     hasPage = true;
-    return own(new WebServer(config.http(), monitor, overview)).url();
+    return own(new WebServer(config.http(), monitor, board)).url();
   }
 
   /** Starts the broker, unless one is named, and then the topology. */
@@ -60,7 +59,7 @@ final class RunningService implements AutoCloseable {
                     .address());
     own(PlanningService.start(cluster, config, monitor));
     if (hasPage) {
-      own(new Follower(cluster, overview::accept, Topic.PLANS, Topic.ALERTS));
+      board.connect(own(new KafkaLink(cluster, board::accept)));
     }
     return cluster;
   }

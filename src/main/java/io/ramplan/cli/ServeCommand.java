@@ -48,7 +48,7 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--port",
       paramLabel = "N",
-      description = "The port of the page, health and metrics (default: 8080).")
+      description = "The port of the board, health and metrics (default: 8080).")
   private @Nullable Integer port;
 
   @Option(

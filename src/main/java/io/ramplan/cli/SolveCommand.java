@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ramplan.formats.instance.Case;
 import io.ramplan.formats.instance.InstanceFile;
 import io.ramplan.formats.instance.ResultJson;
+import io.ramplan.formats.plan.Timeline;
 import io.ramplan.model.Instance;
 import io.ramplan.model.Prices;
 import io.ramplan.simulation.plan.TravelAssumption;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
-      "  ramplan solve peak.json --strength 0.6",
+      "  ramplan solve peak.json --strength 0.6 --html plan.html",
       "  ramplan solve peak.json --workers 3=14,4=7,5=3 --best-effort --time-limit 5s",
       "  ramplan solve schedules/*.json --strength 0.5,0.7 --json"
     })
@@ -75,12 +76,15 @@ final class SolveCommand implements Runnable {
 
   @Mixin private SolveWindows windows;
 
+  @Mixin private PlanFiles saved;
+
   @Option(names = "--json", description = "Print one JSON object a line.")
   private boolean json;
 
   @Override
   public void run() {
     cases.check();
+    saved.check(files.size() * cases.perFile(), files);
     SolveOptions timed = windows.options(timeLimit, threads).withPricing(pricing);
     SolveOptions options =
         SolveWindows.checked("--work-limit: ", () -> timed.withWorkLimit(workLimit));
@@ -106,6 +110,7 @@ final class SolveCommand implements Runnable {
         } else {
           table.print(result, solution);
         }
+        saved.save(Timeline.of(result, solution), List.of());
       }
     }
   }

@@ -21,10 +21,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A synthetic hub morning with delays, gate changes, a cancellation, an absence and worsening
+ * A synthetic hub morning with delays, gate changes, a cancellation, absences and worsening
  * traffic. Its station's clock is driven by events, and its plans are taken to run as published.
  */
 public final class DemoMorning {
@@ -38,6 +39,8 @@ public final class DemoMorning {
   private static final int WORKERS = 54;
   private static final int BUSY_MINUTES = 240;
   private static final int TRAFFIC_WORSENS = 24;
+  private static final int CALL_AWAY = 18;
+  private static final int CALLED_AWAY = 19;
   private static final double SLOWDOWN = 1.5;
 
   private final String station;
@@ -65,6 +68,9 @@ public final class DemoMorning {
     List<Cue> cues = new ArrayList<>(List.of(opening()));
     for (int minute = 2; minute < BUSY_MINUTES; minute += 2) {
       cues.add(traffic(minute));
+      if (minute == CALL_AWAY) {
+        cues.add(callAway(minute(minute)));
+      }
       if (minute % 6 == 4) {
         disruption(minute / 6, minute(minute)).ifPresent(cues::add);
       }
@@ -163,6 +169,21 @@ public final class DemoMorning {
             index == 2
                 ? cancellation(flight, at)
                 : index % 2 == 0 ? delay(flight, at) : gateChange(flight, at));
+  }
+
+  /** Leaves too few skilled people for a while, so that some tasks are at risk. */
+  private Cue callAway(Instant at) {
+    Period away = new Period(at.plus(Duration.ofMinutes(30)), at.plus(Duration.ofMinutes(80)));
+    List<Event> events =
+        IntStream.range(0, WORKERS)
+            .filter(index -> !SyntheticRoster.level(index).equals(SyntheticRoster.level(0)))
+            .limit(CALLED_AWAY)
+            .<Event>mapToObj(index -> CrewUpdate.absence(station, at, worker(index), away))
+            .toList();
+    return new Cue(
+        at,
+        events,
+        CALLED_AWAY + " skilled workers are lent to another terminal, in half an hour, for 50 min");
   }
 
   private Cue delay(DayFlight flight, Instant at) {

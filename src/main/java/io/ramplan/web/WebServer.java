@@ -8,26 +8,36 @@ import io.javalin.util.JavalinException;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.config.ServiceConfig;
 import io.ramplan.stream.Monitor;
-import io.ramplan.stream.client.Overview;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The routes. None of them changes anything. */
+/** Serves the board, health and metrics. The last two are open to anyone who reaches the port. */
 public final class WebServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
   private static final String PROMETHEUS_TEXT = "text/plain; version=0.0.4; charset=utf-8";
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
+          + " base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
+          + " require-trusted-types-for 'script'";
+  private static final long MAX_REQUEST_BYTES = 10_000;
 
   private final Javalin server;
   private final String host;
 
-  public WebServer(ServiceConfig.Http http, Monitor monitor, Overview overview) {
+  public WebServer(ServiceConfig.Http http, Monitor monitor, Board board) {
     host = http.host();
+    Gate gate = new Gate(http);
+    if (gate.isClosed()) {
+      LOG.warn(Gate.CLOSED);
+    }
     server =
         Javalin.create(
             config -> {
               config.startup.showJavalinBanner = false;
               config.startup.showOldJavalinVersionWarning = false;
-              route(config.routes, monitor, overview);
+              config.http.maxRequestSize = MAX_REQUEST_BYTES;
+              route(config.routes, monitor);
+              new BoardRoutes(board, monitor, gate).addTo(config.routes);
             });
     try {
       server.start(host, http.port());
@@ -39,21 +49,22 @@ public final class WebServer implements AutoCloseable {
     }
   }
 
-  private static void route(RoutesConfig routes, Monitor monitor, Overview overview) {
+  private static void route(RoutesConfig routes, Monitor monitor) {
     routes.before(
         request ->
             request
-                .header(
-                    "Content-Security-Policy",
-                    "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
+                .header("Content-Security-Policy", POLICY)
+                .header("Cross-Origin-Resource-Policy", "same-origin")
+                .header("Referrer-Policy", "same-origin")
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Cache-Control", "no-store"));
-    routes.get(
-        "/",
-        request ->
-            request
-                .contentType("text/html; charset=utf-8")
-                .result(StatusPage.render(monitor.state(), overview)));
+    routes.exception(
+        Refusal.class,
+        (refusal, request) ->
+            BoardRoutes.answer(
+                request.status(refusal.status()),
+                "text/plain;charset=utf-8",
+                refusal.getMessage() + "\n"));
     routes.exception(
         Exception.class,
         (fault, request) -> {

@@ -1,4 +1,4 @@
-/** The status page, and the health and metrics routes. Internal: it may change in any release. */
+/** The board, and the health and metrics routes. Internal: it may change in any release. */
 @NullMarked
 package io.ramplan.web;
 

@@ -68,7 +68,13 @@ final class Invocation implements AutoCloseable {
 
   /** Stops reading its output, as {@code head} does, and waits for it to notice. */
   void hangUp() {
+    hangUp(() -> {});
+  }
+
+  /** For a command that writes, and so notices, only when something happens. */
+  void hangUp(Runnable something) {
     pipe.close();
+    something.run();
     waitForEnd();
   }
 

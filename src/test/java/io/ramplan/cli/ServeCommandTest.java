@@ -38,14 +38,16 @@ class ServeCommandTest {
       assertThat(Invocation.of(command).err()).contains("another ramplan is using this folder");
 
       publish(serve, station.opening());
-      serve.waitUntil(() -> get(url).body().contains("08:30-08:44 unload ZZ 1 at near"));
+      serve.waitUntil(
+          () -> planOf(url, "TST").contains("ZZ 1,arrival,near,planned,2026-05-04 08:30"));
       assertThat(get(url + "metrics").body()).contains("ramplan_plans_published_total 1");
     }
 
     try (Invocation serve = new Invocation(command)) {
       String url = serve.reported(URL);
       publish(serve, List.of(station.delay(1, 10)));
-      serve.waitUntil(() -> get(url).body().contains("TST, plan 2"));
+      serve.waitUntil(
+          () -> planOf(url, "TST").contains("ZZ 1,arrival,near,planned,2026-05-04 08:40"));
       String brokers = serve.reported(BROKERS);
       serve.waitUntil(
           () ->
@@ -64,7 +66,7 @@ class ServeCommandTest {
               Files.readAllLines(Path.of("docs/example.jsonl")).subList(0, 11));
       assertThat(Invocation.of("publish", example, "--shift-to-now", "--brokers", brokers).status())
           .isZero();
-      serve.waitUntil(() -> get(url).body().contains("unload ZZ 101 at A1"));
+      serve.waitUntil(() -> planOf(url, "DEMO").contains("ZZ 101,arrival,A1"));
     }
   }
 
@@ -73,6 +75,10 @@ class ServeCommandTest {
         Files.write(folder.resolve("events.jsonl"), events.stream().map(EventJson::line).toList());
     assertThat(Invocation.of("publish", file, "--brokers", serve.reported(BROKERS)).err())
         .contains("Sent " + events.size());
+  }
+
+  private static String planOf(String url, String station) throws Exception {
+    return get(url + "internal/plan.csv?station=" + station).body();
   }
 
   private static HttpResponse<String> get(String url) throws IOException, InterruptedException {

@@ -52,6 +52,36 @@ class SolveCommandTest {
   }
 
   @Test
+  void savesThePlanAsAPageAndAsCsv() throws IOException {
+    Path page = folder.resolve("plan.html");
+    Path table = folder.resolve("plan.csv");
+
+    assertThat(
+            solve(
+                INSTANCE, "--strength", "0", "--html", page.toString(), "--csv", table.toString()))
+        .isZero();
+
+    // The pair leaves at 10, and b follows a: there at 16, and done 4 steps later.
+    assertThat(Files.readAllLines(table))
+        .hasSize(3)
+        .endsWith("1,,,3=2,10,22,b,,,,planned,14,21,16,16,20,20,20,1.0000,no,");
+    assertThat(Files.readString(page))
+        .contains("\"title\":\"peak\"")
+        .doesNotContainPattern("(src|href)=\"(?!data:|#)");
+  }
+
+  @Test
+  void savesNeitherSeveralPlansNorOverItsInput() throws IOException {
+    String input = folder.resolve("peak.json").toString();
+
+    assertThat(solve(INSTANCE, "--strength", "0,1", "--html", input + ".html")).isEqualTo(2);
+    assertThat(solve(INSTANCE, "--strength", "0", "--csv", input)).isEqualTo(2);
+
+    assertThat(err.toString()).contains("there are 2 cases", "this is the input file");
+    assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
   void readsTimeBinsThatAreUnorderedAndHaveHoles() throws IOException {
     String slow = LEGS.replace("\"b\": {\"1\": 1}", "\"b\": {\"2\": 1}");
     String bins = "{\"0\": %s, \"1\": %s}, \"time_step_to_bin\": {\"19\": 0, \"13\": 1, \"11\": 0}";

@@ -38,4 +38,16 @@ public record StationPlan(
     long served,
     long late,
     @Nullable Situation situation)
-    implements Output {}
+    implements Output {
+
+  /**
+   * The share of its cost, with both prices, that is not proven necessary; null without a bound.
+   */
+  public @Nullable Double gap() {
+    if (lowerBound == null) {
+      return null;
+    }
+    double total = objective + breachPrice + changePrice;
+    return status == Status.OPTIMAL || total <= lowerBound ? 0 : 1 - lowerBound / total;
+  }
+}

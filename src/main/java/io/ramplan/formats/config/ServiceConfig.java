@@ -55,7 +55,18 @@ public record ServiceConfig(Kafka kafka, Http http, Threads threads, Path dataDi
     JSON
   }
 
-  public record Http(String host, int port) {}
+  /**
+   * Where the board, health and metrics are served.
+   *
+   * @param token what the board asks for, if anything
+   */
+  public record Http(String host, int port, @Nullable String token) {
+    /** Leaves out the token. */
+    @Override
+    public String toString() {
+      return host + ":" + port;
+    }
+  }
 
   /**
    * How much runs at once.

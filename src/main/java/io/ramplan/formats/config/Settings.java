@@ -27,6 +27,7 @@ public final class Settings {
           "output.encoding",
           "http.host",
           "http.port",
+          "http.token",
           "threads.streams",
           "threads.solvers",
           "dataDir");
@@ -64,7 +65,8 @@ public final class Settings {
         kafka(),
         new ServiceConfig.Http(
             value("http.host", "127.0.0.1", Function.identity()),
-            value("http.port", "8080", whole(0, 65_535))),
+            value("http.port", "8080", whole(0, 65_535)),
+            optional("http.token", Settings::token)),
         new ServiceConfig.Threads(
             value("threads.streams", "1", whole(1, 256)),
             value("threads.solvers", String.valueOf(solvers), whole(1, 256))),
@@ -130,6 +132,15 @@ public final class Settings {
       throw new BadInputException("must be one address, such as https://registry:8081");
     }
     return URI.create(text.replaceFirst("/+$", ""));
+  }
+
+  /** Its error does not show the text. */
+  private static String token(String text) {
+    if (!text.matches("\\p{Graph}{16,200}")) {
+      throw new BadInputException(
+          "must be 16 to 200 ASCII letters, digits and signs, with no space");
+    }
+    return text;
   }
 
   private static ServiceConfig.Encoding encoding(String text, boolean hasRegistry) {

@@ -17,6 +17,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -105,6 +106,16 @@ public final class OutputReader implements AutoCloseable {
   public boolean hasCaughtUp() {
     return endsAtStart.entrySet().stream()
         .allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+  }
+
+  /** Whether the brokers answer for every partition within this time. */
+  boolean isAnswered(Duration wait) {
+    try {
+      consumer.endOffsets(endsAtStart.keySet(), wait);
+      return true;
+    } catch (TimeoutException silent) {
+      return false;
+    }
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -84,7 +85,7 @@ final class StationGauges {
         "ramplan.plan.gap",
         "The share of the plan's cost that is not proven necessary",
         tags,
-        ofPlan(StationGauges::gap));
+        ofPlan(each -> Objects.requireNonNullElse(each.gap(), Double.NaN)));
     add(
         "ramplan.plan.age.seconds",
         "Since a solve last made or confirmed the plan",
@@ -132,14 +133,5 @@ final class StationGauges {
             .flatMap(tour -> tour.stopsAhead().stream())
             .filter(Stop::atRisk)
             .count();
-  }
-
-  private static double gap(StationPlan plan) {
-    Double bound = plan.lowerBound();
-    double total = plan.objective() + plan.breachPrice() + plan.changePrice();
-    if (bound == null) {
-      return Double.NaN;
-    }
-    return total <= bound ? 0 : 1 - bound / total;
   }
 }

@@ -23,7 +23,7 @@ class SettingsTest {
 
     assertThat(config.kafka().brokers()).isNull();
     assertThat(config.kafka().address()).isEqualTo("127.0.0.1:9092");
-    assertThat(config.http()).isEqualTo(new ServiceConfig.Http("127.0.0.1", 8080));
+    assertThat(config.http()).isEqualTo(new ServiceConfig.Http("127.0.0.1", 8080, null));
   }
 
   @Test
@@ -105,6 +105,7 @@ class SettingsTest {
       colour: red             | ramplan.yaml: colour: not a setting. The settings are
       output: {encoding: registry} | ramplan.yaml: output.encoding: 'registry' needs registry.url
       registry: {url: 'http://a:b@c'} | registry.url: give credentials in registry.username
+      http: {token: hunter2}  | ramplan.yaml: http.token: must be 16 to 200 ASCII letters
       http: {port: 70000}     | ramplan.yaml: http.port: '70000' is not a whole number from 0 to 65535
       kafka: {brokers: one}   | ramplan.yaml: kafka.brokers: 'one' must be host:port
       http: {port: 1, port: 2} | ramplan.yaml, line 1: not valid YAML: Duplicate field 'port'
