@@ -2,6 +2,7 @@ package io.ramplan.stream.trial;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.micrometer.core.instrument.Counter;
 import io.ramplan.dispatch.event.Direction;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.FlightUpdate;
@@ -20,16 +21,22 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
+import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.Materialized;
@@ -37,18 +44,19 @@ import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
  * How fast one stream thread works off a backlog of flight updates, against a bare exactly-once
- * topology that writes each of the same records to a store. The flights lie beyond the horizon, so
- * no solve runs.
+ * topology that keeps each of the same records in a table. The flights lie beyond the horizon, so
+ * no solve runs. The backlog is one transaction, and the time runs from its commit, so that no work
+ * is done before the clock starts.
  */
 final class IngestBenchmark {
   private static final int STATIONS = 20;
   private static final int FLIGHTS = 720;
-  private static final int RECORDS = Integer.getInteger("records", 300_000);
+  private static final int RECORDS = Integer.getInteger("records", 400_000);
   private final Instant start = Instant.now().truncatedTo(ChronoUnit.MINUTES).minusSeconds(3600);
 
   private final Path folder;
   private final String brokers;
-  private final List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
+  private final List<KeyValue<String, byte[]>> records = new ArrayList<>();
 
   IngestBenchmark(Path folder, String brokers) {
     this.folder = folder;
@@ -71,52 +79,37 @@ final class IngestBenchmark {
               .aircraftType("320")
               .stand("A" + (1 + random.nextInt(24)))
               .build();
-      records.add(new ProducerRecord<>("flights", station + "/" + number, Wire.encode(update)));
+      records.add(KeyValue.pair(station + "/" + number, Wire.encode(update)));
     }
   }
 
   void run() throws InterruptedException {
-    for (String round : List.of("warm-up", "first", "second")) {
-      ServiceConfig config = load(round);
-      double bare = bare(config);
-      double ramplan = ramplan(config);
+    for (String round : List.of("warm-up", "first", "second", "third")) {
+      double bare = bare(config("bare-" + round));
+      double ramplan = ramplan(config("ingest-" + round));
       System.out.printf(
           "Ingest, %s round: bare %.0f a second, Ramplan %.0f, ratio %.2f%n",
           round, bare, ramplan, ramplan / bare);
     }
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // Closing the producer waits for them.
-  private ServiceConfig load(String round) {
-    ServiceConfig config =
-        new Settings()
-            .set("kafka.brokers", brokers, round)
-            .set("kafka.name", "ingest-" + round, round)
-            .set("kafka.partitions", 1, round)
-            .set("dataDir", folder.resolve(round), round)
-            .config();
-    Cluster cluster = new Cluster(config.kafka());
-    cluster.createTopics();
-    String topic = cluster.name(Topic.FLIGHTS);
-    try (Producer<String, byte[]> feed = cluster.producer()) {
-      for (int station = 0; station < STATIONS; station++) {
-        List<Event> opening =
-            new Airport("S" + station, start, 2, 1)
-                .opening(StationProfile.Clock.WALL, PlanningSettings.DEFAULT);
-        feed.send(
-            new ProducerRecord<>(topic, "set-up", Wire.encode(opening.get(opening.size() - 1))));
-      }
-      records.forEach(each -> feed.send(new ProducerRecord<>(topic, each.key(), each.value())));
-    }
-    return config;
+  private ServiceConfig config(String name) {
+    return new Settings()
+        .set("kafka.brokers", brokers, name)
+        .set("kafka.name", name, name)
+        .set("kafka.partitions", 1, name)
+        .set("dataDir", folder.resolve(name), name)
+        .config();
   }
 
   private double bare(ServiceConfig config) throws InterruptedException {
+    Cluster cluster = new Cluster(config.kafka());
+    cluster.createTopics();
     AtomicLong stored = new AtomicLong();
     StreamsBuilder topology = new StreamsBuilder();
     topology
         .table(
-            new Cluster(config.kafka()).name(Topic.FLIGHTS),
+            cluster.name(Topic.FLIGHTS),
             Consumed.with(Serdes.String(), Serdes.ByteArray()),
             Materialized.<String, byte[], KeyValueStore<Bytes, byte[]>>as("all")
                 .withCachingDisabled())
@@ -124,32 +117,60 @@ final class IngestBenchmark {
         .foreach((key, value) -> stored.incrementAndGet());
     Properties properties = new Properties();
     properties.put("bootstrap.servers", brokers);
-    properties.put("application.id", "bare-" + config.kafka().name());
+    properties.put("application.id", config.kafka().name());
     properties.put("processing.guarantee", "exactly_once_v2");
     properties.put("state.dir", config.dataDir().toString());
     try (KafkaStreams streams = new KafkaStreams(topology.build(), properties)) {
       streams.start();
-      return rate(stored::get);
+      return rate(cluster, stored::get);
     }
   }
 
   private double ramplan(ServiceConfig config) throws InterruptedException {
+    Cluster cluster = new Cluster(config.kafka());
     Monitor monitor = new Monitor();
-    PlanningService service = PlanningService.start(new Cluster(config.kafka()), config, monitor);
+    PlanningService service = PlanningService.start(cluster, config, monitor);
     try (service) {
-      return rate(monitor.registry().get("ramplan.events").tag("type", "flight").counter()::count);
+      Collection<Counter> events = monitor.registry().get("ramplan.events").counters();
+      return rate(cluster, () -> events.stream().mapToDouble(Counter::count).sum());
     }
   }
 
-  /** From the first record handled to the last. */
-  private static double rate(DoubleSupplier handled) throws InterruptedException {
+  @SuppressWarnings("FutureReturnValueIgnored") // The commit waits for them.
+  private double rate(Cluster cluster, DoubleSupplier handled) throws InterruptedException {
+    String topic = cluster.name(Topic.FLIGHTS);
+    Map<String, Object> properties = cluster.properties();
+    properties.putAll(
+        Map.of(
+            "transactional.id", topic, "transaction.timeout.ms", 300_000, "batch.size", 128 << 10));
+    try (Producer<String, byte[]> feed =
+        new KafkaProducer<>(properties, new StringSerializer(), new ByteArraySerializer())) {
+      feed.initTransactions();
+      feed.beginTransaction();
+      for (int station = 0; station < STATIONS; station++) {
+        List<Event> opening =
+            new Airport("S" + station, start, 2, 1)
+                .opening(StationProfile.Clock.WALL, PlanningSettings.DEFAULT);
+        feed.send(
+            new ProducerRecord<>(topic, "set-up", Wire.encode(opening.get(opening.size() - 1))));
+      }
+      feed.commitTransaction();
+      waitFor(handled, STATIONS);
+
+      feed.beginTransaction();
+      records.forEach(each -> feed.send(new ProducerRecord<>(topic, each.key, each.value)));
+      feed.commitTransaction();
+      long began = System.nanoTime();
+      waitFor(handled, STATIONS + RECORDS);
+      return RECORDS * 1e9 / (System.nanoTime() - began);
+    }
+  }
+
+  private static void waitFor(DoubleSupplier handled, int count) throws InterruptedException {
     long deadline = System.nanoTime() + Child.PATIENCE.toNanos();
-    long began = 0;
-    while (handled.getAsDouble() < RECORDS) {
+    while (handled.getAsDouble() < count) {
       assertThat(System.nanoTime() - deadline).as("the backlog is worked off in time").isNegative();
-      began = began == 0 && handled.getAsDouble() > 0 ? System.nanoTime() : began;
       Thread.sleep(5);
     }
-    return RECORDS * 1e9 / (System.nanoTime() - began);
   }
 }

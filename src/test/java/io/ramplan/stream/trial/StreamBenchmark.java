@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Random;
 
 /**
- * Ingest, latency and cost, in one run of about six minutes. The stations are synthetic, have 30
+ * Ingest, latency and cost, in one run of about ten minutes. The stations are synthetic, have 30
  * flights an hour, run on the wall clock and have the default settings.
  */
 public final class StreamBenchmark {
@@ -30,7 +30,7 @@ public final class StreamBenchmark {
   private static final int FLIGHTS_PER_HOUR = 30;
   private static final int STATIONS = Integer.getInteger("stations", 50);
   private static final int DELAYS = Integer.getInteger("delays", 60);
-  private static final Duration WINDOW = Duration.ofSeconds(Integer.getInteger("window", 30));
+  private static final Duration WINDOW = Duration.ofSeconds(Integer.getInteger("window", 45));
   private static final Duration NEWS_EVERY = Duration.ofSeconds(15);
   private static final double GIVEN_UP_SECONDS = 10;
 
@@ -71,20 +71,18 @@ public final class StreamBenchmark {
     open(1);
     delays(DELAYS / 6);
     System.out.println("A delay to the crews' topic: " + summary(delays(DELAYS)));
-    double before = heapMegabytes();
-    open(STATIONS);
-    disturb(STATIONS, WINDOW);
-    for (int active : List.of(0, STATIONS, STATIONS / 5, STATIONS / 2)) {
+    // Java compiles for minutes at the real rate of news, which would pass for the stations' cost.
+    open(STATIONS / 4);
+    disturb(WINDOW.multipliedBy(2), Duration.ofMillis(600));
+    for (int stations : List.of(STATIONS / 4, STATIONS / 2, STATIONS, STATIONS * 2)) {
+      open(stations);
       double cpu = cpuSeconds();
       long began = System.nanoTime();
-      List<Double> waits = disturb(active, active == 0 ? WINDOW.dividedBy(2) : WINDOW);
+      List<Double> waits = disturb(WINDOW, NEWS_EVERY);
       System.out.printf(
-          "%d stations with news: %.3f cores; news to plan: %s%n",
-          active, (cpuSeconds() - cpu) / secondsSince(began), summary(waits));
+          "%d stations: %.3f cores, %.0f MB of heap; news to plan: %s%n",
+          stations, (cpuSeconds() - cpu) / secondsSince(began), heapMegabytes(), summary(waits));
     }
-    System.out.printf(
-        "Heap of both instances: %.0f MB with one station, %.0f MB with %d%n",
-        before, heapMegabytes(), STATIONS);
     for (String name : PAIR) {
       System.out.printf(
           "Instance %s: %d stations, %.0f solves in %.1f s, %.0f failed jobs, %.0f dead letters%n",
@@ -144,18 +142,19 @@ public final class StreamBenchmark {
     return waits;
   }
 
-  /** Sends news to these stations in turn, and returns the seconds until their plans held it. */
-  private List<Double> disturb(int active, Duration length) {
+  /** Sends news to the stations in turn, and returns the seconds until their plans held it. */
+  private List<Double> disturb(Duration length, Duration every) {
+    int active = airports.size();
     List<Double> waits = new ArrayList<>();
     Map<Airport, Long> waiting = new LinkedHashMap<>();
     long began = System.nanoTime();
-    long total = active * length.toSeconds() / NEWS_EVERY.toSeconds();
+    long total = active * length.toMillis() / every.toMillis();
     long sent = 0;
     while (secondsSince(began) < length.toSeconds() || !waiting.isEmpty()) {
       assertThat(secondsSince(began))
           .as("all stations stay planned")
           .isLessThan(length.toSeconds() + 60.0);
-      while (sent < total && sent < active * secondsSince(began) / NEWS_EVERY.toSeconds()) {
+      while (sent < total && sent < active * secondsSince(began) * 1e3 / every.toMillis()) {
         Airport airport = airports.get("S" + sent++ % active);
         waiting.putIfAbsent(airport, System.nanoTime());
         sender.send(airport.disturb(Instant.now()));
