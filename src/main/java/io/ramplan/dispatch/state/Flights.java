@@ -13,8 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A station's flights, by id and by leg. */
@@ -23,9 +21,9 @@ public final class Flights {
   private static final Duration SAME_DAY = Duration.ofHours(12);
 
   private final Entries<Flight> entries;
-  private final Map<String, Set<String>> idsBySeries = new HashMap<>();
+  private final IdIndex idsBySeries = new IdIndex();
   private final Map<String, String> idsByFeedId = new HashMap<>();
-  private final Map<String, Set<String>> idsByInbound = new HashMap<>();
+  private final IdIndex idsByInbound = new IdIndex();
 
   Flights(Entries<Flight> entries) {
     this.entries = entries;
@@ -55,9 +53,7 @@ public final class Flights {
     forgetInbound(entries.get(flight.id()));
     entries.remove(flight.id());
     idsByFeedId.remove(flight.leg().feedId(), flight.id());
-    idsBySeries.computeIfPresent(
-        flight.leg().series(),
-        (series, ids) -> ids.remove(flight.id()) && ids.isEmpty() ? null : ids);
+    idsBySeries.remove(flight.leg().series(), flight.id());
   }
 
   /**
@@ -99,11 +95,9 @@ public final class Flights {
     return id;
   }
 
-  private List<Flight> withIds(@Nullable Set<String> ids) {
-    List<Flight> flights = new ArrayList<>();
-    if (ids != null) {
-      ids.forEach(id -> flights.add(entries.require(id)));
-    }
+  private List<Flight> withIds(List<String> ids) {
+    List<Flight> flights = new ArrayList<>(ids.size());
+    ids.forEach(id -> flights.add(entries.require(id)));
     return flights;
   }
 
@@ -166,17 +160,16 @@ public final class Flights {
   private void forgetInbound(@Nullable Flight flight) {
     Leg inbound = flight == null ? null : inbound(flight);
     if (flight != null && inbound != null) {
-      idsByInbound.computeIfPresent(
-          number(inbound), (key, ids) -> ids.remove(flight.id()) && ids.isEmpty() ? null : ids);
+      idsByInbound.remove(number(inbound), flight.id());
     }
   }
 
   private void index(Flight flight) {
     Leg inbound = inbound(flight);
     if (inbound != null) {
-      idsByInbound.computeIfAbsent(number(inbound), key -> new TreeSet<>()).add(flight.id());
+      idsByInbound.add(number(inbound), flight.id());
     }
-    idsBySeries.computeIfAbsent(flight.leg().series(), series -> new TreeSet<>()).add(flight.id());
+    idsBySeries.add(flight.leg().series(), flight.id());
     if (flight.leg().feedId() != null) {
       idsByFeedId.put(flight.leg().feedId(), flight.id());
     }

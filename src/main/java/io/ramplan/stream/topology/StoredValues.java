@@ -1,5 +1,6 @@
 package io.ramplan.stream.topology;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -7,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.ramplan.dispatch.event.RefusedEventException;
+import io.ramplan.dispatch.state.Stamped;
 import io.ramplan.formats.events.EventJson;
 import io.ramplan.stream.broker.Topic;
 import java.io.ByteArrayOutputStream;
@@ -15,16 +17,13 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 
 /**
- * A stored value: one byte for the format's version, then JSON. A time is in milliseconds since
- * 1970, which is much quicker to write, unless only ISO 8601 can hold it.
+ * A stored value: one byte for the format's version, then JSON. To be quick to write, a stamped
+ * value is a pair, and a time is in milliseconds since 1970 unless only ISO 8601 can hold it.
  */
 final class StoredValues {
   private static final byte FORMAT = 1;
   private static final int MAX_BYTES = Topic.MAX_RECORD_BYTES - 100_000;
-  private static final ObjectMapper JSON =
-      EventJson.mapper()
-          .registerModule(new SimpleModule().addSerializer(Instant.class, new TimeWriter()))
-          .disable(DeserializationFeature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS);
+  private static final ObjectMapper JSON = mapper();
 
   private static final class TimeWriter extends JsonSerializer<Instant> {
     private static final long FARTHEST_SECOND = Long.MAX_VALUE / 1_000;
@@ -41,6 +40,13 @@ final class StoredValues {
   }
 
   private StoredValues() {}
+
+  private static ObjectMapper mapper() {
+    ObjectMapper json = EventJson.mapper();
+    json.configOverride(Stamped.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
+    return json.registerModule(new SimpleModule().addSerializer(Instant.class, new TimeWriter()))
+        .disable(DeserializationFeature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS);
+  }
 
   static byte[] write(String key, Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);

@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 
 /** A synthetic station in steady state, which knows what its plan should say. */
 final class Airport {
-  private static final Duration LENGTH = Duration.ofHours(8);
+  private static final Duration LENGTH = Duration.ofHours(20);
   private static final List<String> STANDS = SyntheticApron.standNames(48);
   private static final double WORKERS_PER_HOURLY_FLIGHT = 2.4;
 
@@ -77,7 +77,7 @@ final class Airport {
         StationProfile.standard(ZoneOffset.UTC, clock, SyntheticApron.DEPOT, planning);
     List<Event> events = new ArrayList<>();
     for (int index = 0; index < WORKERS_PER_HOURLY_FLIGHT * flightsPerHour; index++) {
-      List<Period> shift = List.of(new Period(start, start.plus(LENGTH.multipliedBy(2))));
+      List<Period> shift = List.of(new Period(start, start.plus(LENGTH)));
       events.add(
           new CrewUpdate(
               code,
