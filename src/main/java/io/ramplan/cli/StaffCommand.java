@@ -1,15 +1,23 @@
 package io.ramplan.cli;
 
+import io.ramplan.dispatch.horizon.Workload;
+import io.ramplan.dispatch.state.StationState;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.instance.InstanceFile;
 import io.ramplan.formats.instance.LevelNames;
 import io.ramplan.formats.instance.ResultJson;
+import io.ramplan.formats.station.StationFolder;
 import io.ramplan.model.Instance;
+import io.ramplan.simulation.Rehearsal;
 import io.ramplan.solver.SolveOptions;
 import io.ramplan.staffing.Staffing;
 import io.ramplan.staffing.StaffingAdvice;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +61,22 @@ final class StaffCommand implements Runnable {
           "The quantile of each drive for which workers are reserved (default: 0.9, or the station's).")
   private @Nullable Double gamma;
 
+  @Option(
+      names = "--shifts",
+      split = ",",
+      paramLabel = "HH:MM",
+      defaultValue = "06:00,14:00,22:00",
+      description =
+          "For a station: when its shifts begin. Each is staffed for the tasks that may start in it (default: ${DEFAULT-VALUE}).")
+  private List<LocalTime> shifts;
+
+  @Option(
+      names = "--date",
+      paramLabel = "YYYY-MM-DD",
+      converter = CsvFlags.Day.class,
+      description = "For a station: the day for flights that have no date (default: today).")
+  private @Nullable LocalDate day;
+
   @Mixin private SolveLimits limits;
 
   @Option(names = "--plot", paramLabel = "FILE.svg", description = "Plot what further workers buy.")
@@ -72,13 +96,43 @@ final class StaffCommand implements Runnable {
       SolveCases.requireShare("--gamma", gamma);
     }
     SolveOptions options = limits.options();
-    OutputFile picture = plot == null ? null : new OutputFile(plot, List.of(path));
-    InstanceFile file = InstanceFile.read(path);
-    List<StaffReport> reports = new ArrayList<>();
-    reports.add(advise(file.name(), new LevelNames(file.levels()), file.instance(), options));
+    boolean station = Files.isDirectory(path);
+    OutputFile picture =
+        plot == null
+            ? null
+            : new OutputFile(plot, station ? StationFolder.files(path) : List.of(path));
+    List<StaffReport> reports = station ? adviseStation(options) : adviseInstance(options);
     if (picture != null) {
       picture.write(StaffPlot.svg(reports), "the plot", spec.commandLine().getErr());
     }
+  }
+
+  private List<StaffReport> adviseInstance(SolveOptions options) {
+    InstanceFile file = InstanceFile.read(path);
+    return List.of(advise(file.name(), new LevelNames(file.levels()), file.instance(), options));
+  }
+
+  private List<StaffReport> adviseStation(SolveOptions options) {
+    StationFolder folder =
+        FolderReport.usable(
+            StationFolder.onDay(path, null, day, Instant.now()), spec.commandLine().getErr());
+    StationState state = new Rehearsal(folder.eventsWith(folder.flightsAhead())).state();
+    LevelNames levels = new LevelNames(state.requireSetup().profile().levels());
+    List<StaffReport> reports = new ArrayList<>();
+    for (Workload shift :
+        SolveWindows.checked(path + ": in one shift ", () -> Workload.byShift(state, shifts))) {
+      String name =
+          folder.station()
+              + " from "
+              + shift.begins().toLocalDate()
+              + " "
+              + shift.begins().toLocalTime();
+      reports.add(advise(name, levels, shift.instance(), options));
+    }
+    if (reports.isEmpty()) {
+      throw new BadInputException(path + ": no flight needs handling");
+    }
+    return reports;
   }
 
   private StaffReport advise(String name, LevelNames levels, Instance given, SolveOptions options) {

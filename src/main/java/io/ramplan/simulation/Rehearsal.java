@@ -64,9 +64,14 @@ public final class Rehearsal {
     }
   }
 
+  /** The station before it has run. */
+  public StationState state() {
+    return new StationState(id, store);
+  }
+
   /** Empty if no flight needs handling. */
   public Optional<Result> play(DoubleConsumer progress) {
-    StationState state = new StationState(id, store);
+    StationState state = state();
     Demands demands = new Demands(state);
     List<Demand> tasks =
         state.flights().values().stream()

@@ -3,13 +3,16 @@ package io.ramplan.staffing;
 import io.ramplan.model.Headcount;
 import io.ramplan.model.Instance;
 import io.ramplan.model.Plan;
+import io.ramplan.model.PlanEvaluation;
 import io.ramplan.model.Task;
+import io.ramplan.model.TourEvaluation;
 import io.ramplan.model.Workforce;
 import io.ramplan.solver.Solution;
 import io.ramplan.solver.SolveOptions;
 import io.ramplan.solver.Solver;
 import io.ramplan.solver.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +61,7 @@ final class Sufficiency {
     return undecided.contains(workers) ? Verdict.UNDECIDED : solve(workers);
   }
 
-  /** The plan that a solve found for exactly these workers. */
+  /** The plan that a solve found and that needs exactly these workers. */
   Plan planFor(Headcount workers) {
     return Objects.requireNonNull(enough.get(workers));
   }
@@ -69,9 +72,9 @@ final class Sufficiency {
             costless.toBuilder().workforce(Workforce.constant(workers)).build(),
             latest == null ? options : options.withPrevious(latest));
     progress.accept(workers, solution.plan().isPresent() ? Status.FEASIBLE : solution.status());
-    if (solution.plan().isPresent()) {
-      latest = solution.plan().get();
-      enough.put(workers, latest);
+    if (solution.evaluation().isPresent()) {
+      latest = solution.evaluation().get().plan();
+      enough.put(peakUse(solution.evaluation().get(), workers.levels()), latest);
       return Verdict.ENOUGH;
     }
     if (solution.status() == Status.INFEASIBLE) {
@@ -80,6 +83,21 @@ final class Sufficiency {
     }
     undecided.add(workers);
     return Verdict.UNDECIDED;
+  }
+
+  /** Often far below the workforce that was tried, which spares the solves in between. */
+  private static Headcount peakUse(PlanEvaluation plan, int levels) {
+    int[] peak = new int[levels];
+    for (TourEvaluation leaving : plan.tours()) {
+      int step = leaving.tour().leave();
+      Headcount busy =
+          plan.tours().stream()
+              .filter(each -> each.tour().leave() <= step && step < each.back())
+              .map(each -> each.tour().workers())
+              .reduce(Headcount.none(levels), Headcount::plus);
+      Arrays.setAll(peak, level -> Math.max(peak[level], busy.at(level)));
+    }
+    return Headcount.of(peak);
   }
 
   private static Task weightless(Task task) {

@@ -5,6 +5,8 @@ import io.ramplan.dispatch.state.Setup;
 import io.ramplan.dispatch.state.StationState;
 import io.ramplan.model.Instance;
 import io.ramplan.model.Workforce;
+import io.ramplan.travel.TravelLearner;
+import io.ramplan.travel.TravelModel;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -62,9 +64,14 @@ public record Workload(ZonedDateTime begins, Instance instance) {
     Setup setup = state.requireSetup();
     PlanningSettings settings = setup.planning();
     Grid grid = Grid.around(due.get(0).window().earliestStart().minus(LEAD_IN), settings.step());
+    TravelModel model =
+        settings.refitEvery().isZero()
+            ? state.travelModel()
+            : TravelLearner.refit(
+                state.travelModel(), setup.apron(), state.observations().values(), grid.origin());
     return Instance.builder(
             setup.depot(),
-            new StationTravel(setup, state.travelModel(), grid),
+            new StationTravel(setup, model, grid),
             Workforce.constant(setup.headcount(Map.of())))
         .serviceLevel(settings.serviceLevel())
         .workforceQuantile(settings.workforceQuantile())
