@@ -1,5 +1,6 @@
 # A whole installation on one machine, fed with a synthetic morning: docker compose up --build
-# The page is at http://127.0.0.1:8080, and the dashboard at http://127.0.0.1:3000.
+# The board is at http://127.0.0.1:8080, and the dashboard at http://127.0.0.1:3000.
+# The board stays closed unless RAMPLAN_HTTP_TOKEN is set, to 16 characters or more.
 x-ramplan: &ramplan
   build:
     context: .
@@ -9,6 +10,7 @@ x-ramplan: &ramplan
     RAMPLAN_KAFKA_PARTITIONS: "3"
     RAMPLAN_REGISTRY_URL: http://registry:8081
     RAMPLAN_OUTPUT_ENCODING: registry
+    RAMPLAN_HTTP_TOKEN: ${RAMPLAN_HTTP_TOKEN:-}
 
 services:
   kafka:

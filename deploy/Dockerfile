@@ -11,6 +11,7 @@ FROM eclipse-temurin:17-jre-noble
 RUN useradd --uid 10001 --no-create-home ramplan && install -d -o ramplan /var/lib/ramplan
 COPY --from=build /build/target/ramplan.jar /opt/ramplan.jar
 USER 10001
+# On this address the board needs RAMPLAN_HTTP_TOKEN. Health and metrics do not.
 ENV RAMPLAN_HTTP_HOST=0.0.0.0 RAMPLAN_DATA_DIR=/var/lib/ramplan
 VOLUME /var/lib/ramplan
 EXPOSE 8080

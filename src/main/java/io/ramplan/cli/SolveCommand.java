@@ -110,9 +110,16 @@ final class SolveCommand implements Runnable {
         } else {
           table.print(result, solution);
         }
-        saved.save(Timeline.of(result, solution), List.of());
+        saved.save(timeline(result, solution), List.of());
       }
     }
+  }
+
+  private Timeline timeline(Case result, Solution solution) {
+    Timeline plan = Timeline.of(result, solution);
+    return travel == TravelAssumption.STOCHASTIC
+        ? plan
+        : plan.noting("if every drive takes its " + travel.word() + " time");
   }
 
   private ObjectNode toJson(Case result, Solution solution) {

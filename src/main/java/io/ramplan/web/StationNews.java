@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One station's latest plan, open alerts and last messages to teams. Thread-safe. */
 final class StationNews {
-  private static final int KEPT = 200;
+  private static final int KEPT = 100;
 
   private final Map<String, Alert> alerts = new LinkedHashMap<>();
   private final Map<String, View.Change> changes = new LinkedHashMap<>();

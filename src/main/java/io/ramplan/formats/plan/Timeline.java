@@ -64,6 +64,11 @@ public record Timeline(
       double onTime,
       boolean atRisk) {}
 
+  /** With a caveat after its title. */
+  public Timeline noting(String note) {
+    return new Timeline(title + ", " + note, zone, start, quality, rows, unassigned, staffing);
+  }
+
   public static Timeline of(StationPlan plan) {
     return new StationTimeline(plan).timeline();
   }

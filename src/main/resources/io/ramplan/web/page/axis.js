@@ -5,7 +5,7 @@ const NOTCH = 10;
 const BEHIND = 10;
 const LEAST_SPAN = 80;
 const SLACK = 30;
-const PIXELS = { minute: 6.5, step: 9 };
+const PIXELS = { minute: 6.5, step: 13 };
 const TICK_PIXELS = 60;
 
 let span = 0;

@@ -37,6 +37,11 @@ function redraw() {
   followAction(plan);
 }
 
+function forgetPlan() {
+  plan = undefined;
+  contact.digest = undefined;
+}
+
 function accept(answer) {
   Object.assign(contact, { answer, answeredAt: performance.now(), failing: undefined });
   if (answer.view) {
@@ -45,6 +50,8 @@ function accept(answer) {
     plan = next;
     Object.assign(contact, { digest: answer.digest, changedAt: performance.now() });
     history.replaceState(null, "", `#${new URLSearchParams({ station: plan.title, ...address() })}`);
+  } else if (answer.current && !answer.digest) {
+    forgetPlan();
   }
 }
 
@@ -52,8 +59,8 @@ function fail(error) {
   contact.failing = error;
   if (error.status === 401 && token.get()) refuseToken();
   if (error.status === 401 || error.status === 403) {
-    plan = undefined;
-    Object.assign(contact, { answer: undefined, digest: undefined });
+    forgetPlan();
+    contact.answer = undefined;
   }
 }
 
@@ -75,4 +82,5 @@ listen(redraw);
 listenToActions(scene);
 listenToEntrance(refresh);
 addEventListener("hashchange", refresh);
+document.addEventListener("visibilitychange", refresh);
 refresh();

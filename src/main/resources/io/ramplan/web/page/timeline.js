@@ -7,7 +7,7 @@ import { keepOneTabStop } from "./keys.js";
 import { drawMarks } from "./marks.js";
 import { PHASES, count, headcount } from "./words.js";
 
-const AT_RISK = "At risk";
+const AT_RISK = "With a task at risk";
 const OTHERS = "Within the service level";
 const GROUPS = [AT_RISK, ...Object.values(PHASES), OTHERS];
 
