@@ -19,10 +19,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** A YAML file's values by dotted key, as they were typed: a password such as 0123 is no number. */
 final class YamlFile {
   private static final long MAX_BYTES = 1 << 20;
+  private static final Pattern MARK = Pattern.compile("(?m)^ in .*, line (\\d+), column \\d+:$");
   private static final YAMLMapper YAML =
       YAMLMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
 
@@ -90,9 +92,29 @@ final class YamlFile {
         return TextFiles.unreadable(file, encoding);
       }
     }
-    String cause = problem.getOriginalMessage().lines().findFirst().orElse("");
+    String words = problem.getOriginalMessage();
     JsonLocation at = problem.getLocation();
-    return new BadInputException(
-        file + (at == null ? "" : ", line " + at.getLineNr()) + ": not valid YAML: " + cause);
+    // The scanner's last mark is where it stopped, and Jackson's is the last sound token.
+    String line =
+        MARK.matcher(words)
+            .results()
+            .map(mark -> mark.group(1))
+            .reduce((first, last) -> last)
+            .orElse(at == null ? "1" : String.valueOf(at.getLineNr()));
+    return new BadInputException(file + ", line " + line + ": not valid YAML: " + cause(words));
+  }
+
+  private static String cause(String words) {
+    if (words.contains("found character '\\t")) {
+      return "indent with spaces, not tabs";
+    }
+    if (words.contains("found character '")) {
+      return "no key or value can start with this sign; remove it, or put the value in quotes";
+    }
+    String cause = words.lines().findFirst().orElse("");
+    return cause.startsWith("mapping values are not allowed")
+        ? cause
+            + ". Check the indentation, and that a plain space follows each colon here and above"
+        : cause;
   }
 }

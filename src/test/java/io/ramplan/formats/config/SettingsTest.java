@@ -88,6 +88,12 @@ class SettingsTest {
   }
 
   @Test
+  void aTabIsNamedWithItsLine() {
+    assertThatThrownBy(() -> read("kafka:\n  name: north\n\n\nhttp:\n\tport: 1\n"))
+        .hasMessageEndingWith("line 6: not valid YAML: indent with spaces, not tabs");
+  }
+
+  @Test
   void aMisspeltVariableIsRefused() {
     assertThatThrownBy(() -> new Settings().read(Map.of("RAMPLAN_KAFKA_BROKER", "a:1")))
         .hasMessage("RAMPLAN_KAFKA_BROKER: not a setting. Did you mean RAMPLAN_KAFKA_BROKERS?");

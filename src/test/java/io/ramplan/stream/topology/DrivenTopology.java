@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -24,6 +26,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.test.TestRecord;
 
 /** The real topology and store, with a clock and jobs that move only when the test says. */
 final class DrivenTopology implements AutoCloseable {
@@ -64,10 +67,10 @@ final class DrivenTopology implements AutoCloseable {
     events.forEach(event -> pipe(Topic.EVENTS, Wire.encode(event)));
   }
 
-  void pipe(Topic topic, byte[] value) {
+  void pipe(Topic topic, byte[] value, Header... headers) {
     driver
         .createInputTopic(cluster.name(topic), new StringSerializer(), new ByteArraySerializer())
-        .pipeInput(null, value);
+        .pipeInput(new TestRecord<String, byte[]>(null, value, new RecordHeaders(headers)));
   }
 
   void pass(Duration time) {

@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.ramplan.dispatch.event.ClockTick;
 import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.StationPlan;
+import io.ramplan.formats.events.DeadLetter;
 import io.ramplan.stream.TinyStation;
 import io.ramplan.stream.broker.Topic;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.apache.kafka.common.header.internals.RecordHeader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,6 +51,20 @@ class StoredFormatTest {
           .satisfies(told -> assertThat(told.kind()).isEqualTo(Assignment.Kind.CHANGED))
           .satisfies(told -> assertThat(told.stops().get(0).stand()).isEqualTo("remote"));
       assertThat(registry.get("ramplan.steps.failed").counter().count()).isZero();
+    }
+  }
+
+  @Test
+  void aRecordThatTheFirstReleaseRoutedKeepsItsOrigin(@TempDir Path folder) {
+    try (DrivenTopology topology = new DrivenTopology(folder, new SimpleMeterRegistry())) {
+      topology.pipe(
+          Topic.BY_STATION,
+          "{\"station\": \"TST\"}".getBytes(UTF_8),
+          new RecordHeader("ramplan-origin", "ramplan.clock 3 41 1777874400000".getBytes(UTF_8)));
+
+      assertThat(topology.take(Topic.DEAD_LETTERS, DeadLetter.class))
+          .extracting(letter -> letter.origin().place(), DeadLetter::message)
+          .containsExactly(tuple("ramplan.clock:3:41", "at: missing"));
     }
   }
 }
