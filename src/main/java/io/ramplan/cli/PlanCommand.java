@@ -1,6 +1,7 @@
 package io.ramplan.cli;
 
 import io.ramplan.formats.BadInputException;
+import io.ramplan.formats.plan.Timeline;
 import io.ramplan.formats.station.StationFolder;
 import io.ramplan.simulation.Rehearsal;
 import java.io.PrintWriter;
@@ -33,10 +34,13 @@ final class PlanCommand implements Runnable {
   @Option(names = "--json", description = "Print the plan as one JSON object.")
   private boolean json;
 
+  @Mixin private PlanFiles saved;
+
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
     StationFolder folder = FolderReport.usable(source.read(), err);
+    saved.check(1, source.files());
     Rehearsal.Result result;
     try (ProgressBar bar = new ProgressBar(err)) {
       result =
@@ -47,5 +51,6 @@ final class PlanCommand implements Runnable {
     FolderReport.print("warning", result.failures(), err);
     PlanReport report = new PlanReport(result.plan(), result.alerts());
     spec.commandLine().getOut().print(json ? report.json() : report.text());
+    saved.save(Timeline.of(result.plan()), result.alerts());
   }
 }

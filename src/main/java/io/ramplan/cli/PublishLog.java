@@ -28,7 +28,7 @@ final class PublishLog implements EventSink {
   private String job = "";
   private long events;
   private long faults;
-  private long skipped;
+  private long refused;
   private long hiddenWarnings;
 
   PublishLog(PublishFiles files, ProgressBar bar, boolean skipRefused, Consumer<Event> accepted) {
@@ -60,8 +60,8 @@ final class PublishLog implements EventSink {
 
   @Override
   public void refuse(String message) {
+    refused++;
     if (skipRefused) {
-      skipped++;
       bar.println("refused: " + files.asNamed(message));
     } else {
       fault(message);
@@ -105,11 +105,13 @@ final class PublishLog implements EventSink {
           faults
               + " faults"
               + hidden
-              + (skipRefused ? "" : "; --skip-refused leaves out bad rows"));
+              + (skipRefused || refused < faults
+                  ? ""
+                  : "; --skip-refused would leave those rows out"));
     }
     if (events == 0) {
       throw new BadInputException("there is no event to send");
     }
-    return skipped == 0 ? "" : "; left out " + Wording.count(skipped, "refused row");
+    return refused == 0 ? "" : "; left out " + Wording.count(refused, "refused row");
   }
 }

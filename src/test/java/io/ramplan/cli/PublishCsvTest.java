@@ -41,9 +41,9 @@ class PublishCsvTest {
         "Flights of Friday\n\nA/C Type;Gate;Stand;Date;Time;ETA/ETD;Flt No.;A/D;From/To\n"
             + "320;G1;12.0;13.06.2025;23:50;00:20;6.00E+12;a;Oslo (OSL)\n;;;\n"
             + "320;G2;b2;13.06.2025;9.05;-;xa 013;d;Copenhagen (CPH)\nTotal: 2 flights",
-        "Carrier,Number,Origin,Destination,Date,STD,STA,ETA,Bay,Equipment\n"
+        "Carrier,Number,Origin,Destination,Date,STD,STA,ETA,Bay,Equipment\n,,,,,hh:mm,(local),-,,\n"
             + "6E,12,OSL,HUB,13JUN25,2200,2350,0020,12,320\n"
-            + "XA,=\"013\",HUB,CPH,13JUN25,905,1030,,B2,320",
+            + "ＸＡ,=\"013\",HUB,CPH,13JUN25,905,1030,,B2,320",
         "flight\ttype\troute\tScheduled (UTC)\testimated_utc\tgate\taircraft\n"
             + "6E12\tArrival\tBGO-OSL-HUB\t6/13/2025 9:50 PM\t10:20 PM\t12\t320\n# A comment\n"
             + "XA13\tDeparture\tHUB-CPH-ARN\t6/13/2025 7:05 AM\t\tB2\t320",
@@ -162,12 +162,12 @@ class PublishCsvTest {
 
   @Test
   void standsInDegreesBecomeASetUpInMetres() throws IOException {
-    String stands = "Name;Lat;Lon\nDepot;60,0000;11,0000\na1;60,0010;11,0020";
+    String stands = "Name;Lat;Lon\nDepot;60,0000;11,0000\na1;60,0010;11,0020\nTotal;120,001;22,002";
     SetupPart setup = (SetupPart) events(publish(stands, "--zone", "Europe/Oslo")).get(0);
 
     assertThat(setup.profile().depot()).isEqualTo("Depot");
     // At 60 degrees north, a degree east is half as long as a degree north.
-    assertThat(setup.stands().get(1)).isEqualTo(new SetupPart.Stand("A1", 111, 111, ""));
+    assertThat(setup.stands()).endsWith(new SetupPart.Stand("A1", 111, 111, ""));
   }
 
   @Test

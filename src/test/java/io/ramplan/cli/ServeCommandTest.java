@@ -11,6 +11,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,26 @@ class ServeCommandTest {
       assertThat(Invocation.of("publish", example, "--shift-to-now", "--brokers", brokers).status())
           .isZero();
       serve.waitUntil(() -> planOf(url, "DEMO").contains("ZZ 101,arrival,A1"));
+    }
+  }
+
+  @Test
+  void itRunsAStationsFolderAndTakesInAnEdit() throws Exception {
+    Path config =
+        Files.writeString(
+            folder.resolve("ramplan.yaml"), "kafka: {embeddedPort: 0}\nhttp: {port: 0}\n");
+    Path airport = folder.resolve("airport");
+    Invocation.of("init", airport, "--zone", "UTC");
+    String row = "flight,from,sta,stand\nXA1,OSL," + Instant.now().plusSeconds(1_800);
+    Files.writeString(airport.resolve("flights.csv"), row + ",A1");
+    try (Invocation serve =
+        new Invocation(
+            "serve", airport, "--config", config, "--data-dir", folder.resolve("data"))) {
+      String url = serve.reported(URL);
+      serve.waitUntil(() -> planOf(url, "HUB").contains("XA 1,arrival,A1"));
+
+      Files.writeString(airport.resolve("flights.csv"), row + ",B2\n");
+      serve.waitUntil(() -> planOf(url, "HUB").contains("XA 1,arrival,B2"));
     }
   }
 

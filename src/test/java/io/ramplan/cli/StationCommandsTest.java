@@ -1,5 +1,6 @@
 package io.ramplan.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -44,6 +45,19 @@ class StationCommandsTest {
             .isAfterOrEqualTo(free == null ? Instant.EPOCH : free);
       }
     }
+  }
+
+  @Test
+  void aPlanIsSavedForASpreadsheetAndAsAPageButNeverOverItsInput() throws IOException {
+    Path csv = folder.resolve("plan.csv");
+    Path page = folder.resolve("plan.html");
+
+    assertThat(Invocation.of("plan", folder, "--csv", csv, "--html", page).status()).isZero();
+
+    assertThat(Files.readAllLines(csv)).hasSize(1 + 32);
+    assertThat(page).content(UTF_8).contains("ZZ 252");
+    assertThat(Invocation.of("plan", folder, "--csv", folder.resolve("flights.csv")).status())
+        .isEqualTo(2);
   }
 
   @Test

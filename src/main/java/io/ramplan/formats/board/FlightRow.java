@@ -72,7 +72,8 @@ record FlightRow(CsvRow row, String here) {
       }
     }
     throw row.refusal(
-        "the row does not show whether it arrives or departs; give a direction, or a station whose code starts with its origin or destination");
+        "the row does not show whether it arrives or departs: it has no direction, and neither its origin nor its destination is "
+            + (here.isEmpty() ? "known to be here" : here));
   }
 
   private boolean isHere(Column airport) {

@@ -84,7 +84,13 @@ record LegCells(CsvRow row, Side side, @Nullable StatusWords statuses, Consumer<
     Column column = either(side.flight(), FlightColumns.FLIGHT);
     FlightNumber number = FlightNumber.parse(row.text(column));
     if (number == null && row.has(FlightColumns.AIRLINE)) {
-      number = FlightNumber.parse(row.text(FlightColumns.AIRLINE) + " " + row.name(column));
+      String airline = row.name(FlightColumns.AIRLINE);
+      if (FlightNumber.parse(airline + " 1") == null) {
+        throw row.unreadable(FlightColumns.AIRLINE, "an airline's code, such as AC");
+      }
+      number =
+          FlightNumber.parse(
+              airline + " " + row.name(column).replaceFirst("^(\\d)[,. ](\\d{3})$", "$1$2"));
     }
     if (number == null) {
       throw row.unreadable(column, "an airline's code and a number, as in AC744");

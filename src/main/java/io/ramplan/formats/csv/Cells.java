@@ -2,7 +2,6 @@ package io.ramplan.formats.csv;
 
 import io.ramplan.formats.events.JsonValues;
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +12,9 @@ final class Cells {
   private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'([\\d=+@-][^']*)");
 
   private static final Pattern ZERO_FRACTION = Pattern.compile("(\\d+)[.,]0{1,2}");
-  private static final Pattern INVISIBLE = Pattern.compile("[\\x{FEFF}\\x{200B}\\x{AD}]");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\x{FEFF}\\x{200B}\\x{AD}]|\\e\\[[\\d;]*m");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[０-９Ａ-Ｚａ-ｚ]+");
   private static final Pattern BLANKS = Pattern.compile("[\\p{Z}\\p{Cc}]+");
   private static final Pattern NOT_IN_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]");
 
@@ -33,13 +34,6 @@ final class Cells {
     return number.matches() ? number.group(1) : cell;
   }
 
-  /** A line that starts with "# ", or has only one cell and starts with "#". */
-  static boolean isComment(List<String> cells) {
-    String first = cells.isEmpty() ? "" : cells.get(0);
-    return first.startsWith("# ")
-        || (first.startsWith("#") && String.join("", cells).equals(first));
-  }
-
   /** Visible ASCII, with single spaces inside it. */
   private static boolean isPlain(String cell) {
     char previous = ' ';
@@ -56,7 +50,11 @@ final class Cells {
   private static String tidy(String cell) {
     String visible =
         INVISIBLE.matcher(Normalizer.normalize(cell, Normalizer.Form.NFC)).replaceAll("");
-    return BLANKS.matcher(visible).replaceAll(" ").strip();
+    String narrow =
+        FULL_WIDTH
+            .matcher(visible)
+            .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
+    return BLANKS.matcher(narrow).replaceAll(" ").strip();
   }
 
   /** In lower case, with full-width letters and digits and the minus sign as their plain forms. */

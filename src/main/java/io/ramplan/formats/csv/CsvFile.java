@@ -19,7 +19,7 @@ public final class CsvFile {
   private final HeaderSearch top;
   private final CsvOptions options;
 
-  private record Match<K>(K kind, Header header, boolean whole) {
+  private record Match<K>(K kind, Header header, int missing) {
     Collection<Integer> cells() {
       return header.positions().values();
     }
@@ -62,8 +62,9 @@ public final class CsvFile {
         matches.stream()
             .filter(match -> matches.stream().noneMatch(other -> other.covers(match)))
             .max(
-                Comparator.<Match<K>, Boolean>comparing(Match::whole)
-                    .thenComparing(match -> match.cells().size()))
+                Comparator.<Match<K>, Boolean>comparing(match -> match.missing() == 0)
+                    .thenComparing(match -> match.cells().size())
+                    .thenComparing(match -> -match.missing()))
             .orElseThrow();
     if (best.cells().size() < FEWEST_RECOGNISED) {
       throw new BadInputException(
@@ -81,6 +82,6 @@ public final class CsvFile {
 
   private <K> Match<K> match(K kind, List<Column> columns) {
     Header header = top.best(columns, options.headers());
-    return new Match<>(kind, header, header.missing(columns, options.headers()).isEmpty());
+    return new Match<>(kind, header, header.missing(columns, options.headers()).size());
   }
 }

@@ -15,11 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -32,13 +29,6 @@ import org.jspecify.annotations.Nullable;
  * BadInputException}. A fault of one row is reported, and the reading goes on.
  */
 public final class CsvTable {
-  /** The fence of text copied from a page, and the rule under a table's header. */
-  private static final Pattern ORNAMENT = Pattern.compile("```\\w*|:?[-=]{3,}:?|");
-
-  private static final Pattern FOOTER =
-      Pattern.compile(
-          "(?i)((grand |sub)?totals?|sum|count|sources?|notes?|generated|exported|printed|page|end of|\\(?\\d+ (rows|records|flights))\\b.*");
-
   private final Decoding source;
   private final Header header;
   private final CsvOptions options;
@@ -84,22 +74,13 @@ public final class CsvTable {
    * @param refused is told the place and the cause when {@code each} throws {@link CsvRow.Refused}
    */
   public void forEachRow(Consumer<CsvRow> each, Consumer<String> refused) {
-    scan(each, (cells, refusal) -> refused.accept(refusal), share -> {});
+    scan(each, Remarks.of(refused, refused));
   }
 
   /** Likewise, and tells of the notes, the refusals and the progress. */
   public void readInto(Remarks remarks, Consumer<CsvRow> each) {
     notes().forEach(remarks::warn);
-    scan(
-        each,
-        (cells, refusal) -> {
-          if (FOOTER.matcher(String.join(" ", cells).strip()).matches()) {
-            remarks.warn(refusal + "; the row is taken for a footer");
-          } else {
-            remarks.refuse(refusal);
-          }
-        },
-        remarks::progress);
+    scan(each, remarks);
   }
 
   /**
@@ -120,23 +101,21 @@ public final class CsvTable {
             });
   }
 
-  private void scan(
-      Consumer<CsvRow> each, BiConsumer<List<String>, String> refused, DoubleConsumer progress) {
+  private void scan(Consumer<CsvRow> each, Remarks remarks) {
     String file = source.file() + ", line ";
     AtomicLong line = new AtomicLong(header.line() + 1L);
     try (RationedReader text =
             new RationedReader(belowHeader(), () -> file + line + ": the row, or a quote in it,");
         CSVParser parser = Header.format(header.separator()).parse(text)) {
+      boolean first = true;
       for (CSVRecord record : parser) {
         List<String> cells = record.stream().map(Cells::clean).toList();
-        try {
-          if (holdsData(cells)) {
-            each.accept(row(file + line, cells));
-          }
-        } catch (CsvRow.Refused e) {
-          refused.accept(cells, String.valueOf(e.getMessage()));
+        // Files that were joined repeat their header.
+        if (!cells.equals(header.cells()) && !Margins.isSilent(cells)) {
+          visit(file + line, cells, first, each, remarks);
+          first = false;
         }
-        progress.accept((double) record.getCharacterPosition() / source.characters());
+        remarks.progress((double) record.getCharacterPosition() / source.characters());
         line.set(header.line() + parser.getCurrentLineNumber() + 1);
         text.renew();
       }
@@ -161,11 +140,17 @@ public final class CsvTable {
     return row;
   }
 
-  /** Files that were joined repeat their header. */
-  private boolean holdsData(List<String> cells) {
-    return !cells.stream().allMatch(cell -> ORNAMENT.matcher(cell).matches())
-        && !cells.equals(header.cells())
-        && !Cells.isComment(cells);
+  private void visit(
+      String place, List<String> cells, boolean first, Consumer<CsvRow> each, Remarks remarks) {
+    if (Margins.isFooter(cells) || (first && Margins.isUnits(cells))) {
+      remarks.warn(place + ": the row is taken for a total, a note or units, and left out");
+      return;
+    }
+    try {
+      each.accept(row(place, cells));
+    } catch (CsvRow.Refused e) {
+      remarks.refuse(String.valueOf(e.getMessage()));
+    }
   }
 
   private BufferedReader belowHeader() throws IOException {

@@ -47,8 +47,8 @@ final class HeaderSearch {
     if (lead != 0) {
       return lead > 0;
     }
-    return Cells.isComment(other.cells()) != Cells.isComment(one.cells())
-        ? Cells.isComment(other.cells())
+    return Margins.isComment(other.cells()) != Margins.isComment(one.cells())
+        ? Margins.isComment(other.cells())
         : other.positions().isEmpty() && one.cells().size() > other.cells().size();
   }
 

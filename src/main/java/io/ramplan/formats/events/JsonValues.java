@@ -9,10 +9,12 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Single JSON values, read in any spelling that has only one meaning. */
 public final class JsonValues {
@@ -20,6 +22,8 @@ public final class JsonValues {
   private static final LocalDate LAST_DAY = LocalDate.of(2199, 12, 31);
   private static final Duration LONGEST = Duration.ofDays(366);
   private static final int SHOWN = 60;
+  private static final Pattern WHOLE_SECONDS_IN_UTC =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\dZ");
 
   private JsonValues() {}
 
@@ -36,6 +40,17 @@ public final class JsonValues {
   }
 
   private static Instant parseTime(String text) {
+    // The general parser took a tenth of the time to publish a long file.
+    if (WHOLE_SECONDS_IN_UTC.matcher(text).matches()) {
+      return LocalDateTime.of(
+              Integer.parseInt(text, 0, 4, 10),
+              Integer.parseInt(text, 5, 7, 10),
+              Integer.parseInt(text, 8, 10, 10),
+              Integer.parseInt(text, 11, 13, 10),
+              Integer.parseInt(text, 14, 16, 10),
+              Integer.parseInt(text, 17, 19, 10))
+          .toInstant(ZoneOffset.UTC);
+    }
     try {
       return OffsetDateTime.parse(text).toInstant();
     } catch (DateTimeException strict) {
@@ -67,6 +82,9 @@ public final class JsonValues {
   }
 
   public static String symbol(JsonNode json, List<String> symbols) {
+    if (symbols.contains(json.asText())) {
+      return json.asText();
+    }
     String symbol = json.asText().strip().toUpperCase(Locale.ROOT).replaceAll("[ -]", "_");
     if (!symbols.contains(symbol)) {
       throw isNot(json, "one of " + String.join(", ", symbols));
@@ -107,7 +125,7 @@ public final class JsonValues {
     try {
       String text = json.asText().strip();
       long number =
-          text.matches("-?\\d{1,19}(\\.\\d{1,9}(E\\d)?)?")
+          !json.isIntegralNumber() && text.matches("-?\\d{1,19}(\\.\\d{1,9}(E\\d)?)?")
               ? new BigDecimal(text).longValueExact()
               : Long.parseLong(text);
       if (number < least || number > most) {

@@ -11,8 +11,10 @@ import io.ramplan.formats.csv.CsvRow;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,6 +48,7 @@ public final class StationMap {
   /** For each place, the row that first names it. */
   private final Map<String, String> places = new LinkedHashMap<>();
 
+  private final Map<String, String> spellings = new HashMap<>();
   private final Map<String, Stand> stands = new LinkedHashMap<>();
   private final Map<List<String>, Road> roads = new LinkedHashMap<>();
   private @Nullable Degrees origin;
@@ -104,9 +107,7 @@ public final class StationMap {
 
   /** The place with this name, in any letter case. */
   public Optional<String> find(String name) {
-    return places.containsKey(name)
-        ? Optional.of(name)
-        : places.keySet().stream().filter(name::equalsIgnoreCase).findFirst();
+    return Optional.ofNullable(spellings.get(name.toLowerCase(Locale.ROOT)));
   }
 
   /** The set-up. Each place that cannot be reached from the depot is told to {@code cutOff}. */
@@ -144,7 +145,8 @@ public final class StationMap {
   }
 
   private String place(CsvRow row, Column column) {
-    String name = StandName.of(row.name(column));
+    String typed = StandName.of(row.name(column));
+    String name = spellings.computeIfAbsent(typed.toLowerCase(Locale.ROOT), first -> typed);
     places.putIfAbsent(name, row.place());
     if (places.size() > MOST_STANDS) {
       throw new BadInputException(row.place() + ": the limit is " + MOST_STANDS + " stands");
