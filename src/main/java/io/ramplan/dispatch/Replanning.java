@@ -9,9 +9,10 @@ import io.ramplan.dispatch.planning.NamedPlan;
 import io.ramplan.dispatch.planning.Planner;
 import io.ramplan.dispatch.planning.RemedySearch;
 import io.ramplan.dispatch.planning.Repair;
-import io.ramplan.dispatch.publish.Alerts;
 import io.ramplan.dispatch.publish.Publisher;
+import io.ramplan.dispatch.publish.Remedies;
 import io.ramplan.dispatch.state.Backlog;
+import io.ramplan.dispatch.state.RemedyCheck;
 import io.ramplan.dispatch.state.StationState;
 import io.ramplan.dispatch.state.StationState.Count;
 import io.ramplan.dispatch.state.StationState.Time;
@@ -59,8 +60,9 @@ final class Replanning {
 
   Job remedyJob(Alert alert, Instant cutAt) {
     Horizon horizon = cutter.cut(cutAt);
+    RemedyCheck check = new Remedies(state, cutAt).checkOf(alert);
     Function<String, Job.Effect> add =
-        remedy -> (station, now, wall) -> new Alerts(station.state(), now).addRemedy(alert, remedy);
+        remedy -> (station, now, wall) -> new Remedies(station.state(), now).found(check, remedy);
     return new Job(
         Job.Kind.REMEDY,
         horizon.setup().planning().timeLimit().multipliedBy(2),
@@ -80,8 +82,7 @@ final class Replanning {
       return fallBack("its plan was rejected: " + e.getMessage(), solved, cutAt, now);
     }
     if (planner.yieldsToPrevious() && Repair.isWorthwhile(horizon)) {
-      plan =
-          Repair.relieved(horizon, Repair.best(horizon, horizon.previous()).unlessBeatenBy(plan));
+      plan = Repair.best(horizon, horizon.previous()).unlessBeatenBy(plan);
     }
     Double bound = solved.equals(inputs(horizon)) ? answer.lowerBound() : null;
     return publish(

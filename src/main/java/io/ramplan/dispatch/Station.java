@@ -25,6 +25,7 @@ import io.ramplan.dispatch.planning.Planner;
 import io.ramplan.dispatch.planning.SolverPlanner;
 import io.ramplan.dispatch.publish.Alerts;
 import io.ramplan.dispatch.publish.Publisher;
+import io.ramplan.dispatch.publish.Remedies;
 import io.ramplan.dispatch.state.Backlog;
 import io.ramplan.dispatch.state.Setup;
 import io.ramplan.dispatch.state.StationState;
@@ -136,10 +137,7 @@ public final class Station {
     return now(wall)
         .filter(now -> settled())
         .flatMap(
-            now ->
-                new Alerts(state, now)
-                    .withoutRemedy()
-                    .map(alert -> replanning.remedyJob(alert, now)));
+            now -> new Remedies(state, now).next().map(alert -> replanning.remedyJob(alert, now)));
   }
 
   /** A fit of the travel model, if one is due. Run one at a time. */

@@ -180,6 +180,8 @@ public final class InstanceReplay {
             .workforceQuantile(instance.workforceQuantile())
             .breachPrice(instance.prices().breach())
             .timeLimit(timeLimit)
+            .changePrice(0)
+            .feedSilence(Duration.ZERO)
             .refitEvery(Duration.ZERO)
             .assumeProgress(true)
             .build();

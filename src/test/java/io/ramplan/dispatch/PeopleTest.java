@@ -133,6 +133,77 @@ class PeopleTest {
   }
 
   @Test
+  void aRemedyFollowsTheSituationAndIsSentOnlyWhenItDiffers() {
+    Ramp ramp = new Ramp("3", "3");
+    assertThat(
+            alerts(
+                ramp.send(ramp.flight(first, "A"), ramp.flight(second, "B")),
+                Alert.Kind.TASK_AT_RISK))
+        .last()
+        .extracting(Alert::remedy)
+        .isEqualTo("2 more level 3 workers from 10:08 to 10:36");
+
+    assertThat(
+            alerts(
+                ramp.until("10:02", ramp.worker("W9", "3", "06:00", "20:00")),
+                Alert.Kind.TASK_AT_RISK))
+        .extracting(Alert::remedy)
+        .containsExactly("one more level 3 worker from 10:08 to 10:36");
+    assertThat(
+            alerts(
+                ramp.until("10:04", ramp.flight(arrival(3, "11:02"), "C")),
+                Alert.Kind.TASK_AT_RISK))
+        .isEmpty();
+  }
+
+  @Test
+  void aTeamThatLeftBeforeASwapReachedItKeepsThePeopleWhoLeft() {
+    Ramp ramp = new Ramp("3", "3", "3", "3");
+    ramp.send(ramp.flight(first, "A"));
+    CrewUpdate rest =
+        new CrewUpdate(
+            Ramp.ID, at("10:08"), "W1", null, null, List.of(Ramp.period("10:30", "11:00")), null);
+    assertThat(Ramp.onlyAssignment(ramp.until("10:08", rest)).workers())
+        .containsExactly("W2", "W3");
+
+    Assignment told =
+        Ramp.onlyAssignment(
+            ramp.until("10:12", Ramp.left("T1", "10:06"), Ramp.started("T1", first, "10:10")));
+    assertThat(told.workers()).containsExactly("W1", "W2");
+    assertThat(told.reason()).endsWith("team T1 had left before its people were changed");
+
+    Leg next = arrival(5, "10:20");
+    ramp.send(ramp.flight(next, "B"));
+    assertThat(ramp.tour(next).workers()).containsExactly("W3", "W4");
+  }
+
+  @Test
+  void aTaskThatIsGivenUpCountsAsLateOnce() {
+    Ramp ramp = new Ramp();
+    ramp.send(ramp.flight(first, "A"));
+    ramp.until("14:40");
+    assertThat(ramp.plan().late()).isZero();
+
+    ramp.until("15:00");
+    assertThat(ramp.plan().unassigned()).isEmpty();
+    assertThat(ramp.plan().late()).isEqualTo(1);
+    ramp.until("15:10");
+    assertThat(ramp.plan().late()).isEqualTo(1);
+  }
+
+  @Test
+  void aReportThatComesAfterATaskWasGivenUpDecidesWhetherItWasLate() {
+    Ramp ramp = new Ramp("3", "3");
+    ramp.send(ramp.flight(first, "A"));
+    ramp.until("15:00");
+    assertThat(ramp.plan().late()).isEqualTo(1);
+
+    ramp.send(Ramp.finished("T1", first, "10:30"));
+    assertThat(ramp.plan().served()).isEqualTo(1);
+    assertThat(ramp.plan().late()).isZero();
+  }
+
+  @Test
   void onlyATaskThatTheRosterCannotFormStaysUnassigned() {
     Ramp ramp = new Ramp("3", "3", "3");
     List<Output> outputs =

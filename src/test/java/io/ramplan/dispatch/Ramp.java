@@ -67,6 +67,7 @@ final class Ramp {
     return PlanningSettings.builder()
         .timeLimit(Duration.ofMinutes(5))
         .notice(Duration.ofMinutes(10))
+        .feedSilence(Duration.ZERO)
         .changePrice(4);
   }
 

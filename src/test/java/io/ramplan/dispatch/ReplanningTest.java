@@ -13,6 +13,7 @@ import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.FlightUpdate;
 import io.ramplan.dispatch.event.GateChange;
 import io.ramplan.dispatch.event.Leg;
+import io.ramplan.dispatch.event.PlanningSettings;
 import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.dispatch.event.SetupPart;
 import io.ramplan.dispatch.event.StationProfile;
@@ -257,6 +258,14 @@ class ReplanningTest {
     assertThat(Ramp.alerts(ramp.until("10:13", ramp.flight(first, "A")), Alert.Kind.FEED_SILENT))
         .extracting(Alert::state)
         .containsExactly(Alert.State.CLEARED);
+  }
+
+  @Test
+  void halfAnHourOfSilenceRaisesAnAlertByDefault() {
+    Station station = new Station(Ramp.ID, store);
+    station.apply(Ramp.setup(PlanningSettings.DEFAULT, StationProfile.Clock.WALL), at("10:00"));
+    assertThat(Ramp.alerts(station.tick(at("10:30")), Alert.Kind.FEED_SILENT)).isEmpty();
+    assertThat(Ramp.alerts(station.tick(at("10:32")), Alert.Kind.FEED_SILENT)).hasSize(1);
   }
 
   @Test

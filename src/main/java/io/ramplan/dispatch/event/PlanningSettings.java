@@ -83,7 +83,7 @@ public record PlanningSettings(
     private long workLimit;
     private Duration coalesce = Duration.ofMillis(400);
     private Duration acknowledgeWithin = Duration.ZERO;
-    private Duration feedSilence = Duration.ZERO;
+    private Duration feedSilence = Duration.ofMinutes(30);
     private Duration refitEvery = Duration.ofMinutes(5);
     private boolean assumeProgress;
 

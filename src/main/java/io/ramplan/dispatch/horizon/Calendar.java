@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -68,6 +67,18 @@ public final class Calendar {
     return end;
   }
 
+  /** Those who are free at some step. */
+  public List<Person> people() {
+    return free.keySet().stream()
+        .filter(person -> freeOffsets(person).findAny().isPresent())
+        .toList();
+  }
+
+  /** The steps at which a person is free, counted from the start. */
+  public IntStream freeOffsets(Person person) {
+    return free.getOrDefault(person, new BitSet()).stream();
+  }
+
   public void release(Person person, int from, int until) {
     if (offset(from) < offset(until)) {
       free.computeIfAbsent(person, unknown -> new BitSet()).set(offset(from), offset(until));
@@ -104,14 +115,34 @@ public final class Calendar {
     return people;
   }
 
-  /** The first step from {@code from} on at which enough people are free for {@code length}. */
-  public OptionalInt earliest(Headcount need, int from, int length) {
-    for (int step = from; step + length <= end; step++) {
-      if (Person.count(freeOver(step, step + length), levels).canForm(need)) {
-        return OptionalInt.of(step);
+  /** The steps from {@code from} on at which enough people are free for {@code length}. */
+  public IntStream openings(Headcount need, int from, int length) {
+    int[][] changes = new int[levels][end - start + 2];
+    free.forEach(
+        (person, steps) -> {
+          for (int begins = steps.nextSetBit(0); begins >= 0; ) {
+            int ends = steps.nextClearBit(begins);
+            if (ends - begins >= length) {
+              changes[person.level()][begins]++;
+              changes[person.level()][ends - length + 1]--;
+            }
+            begins = steps.nextSetBit(ends);
+          }
+        });
+    for (int[] counts : changes) {
+      for (int step = 1; step < counts.length; step++) {
+        counts[step] += counts[step - 1];
       }
     }
-    return OptionalInt.empty();
+    return IntStream.rangeClosed(from, end - length)
+        .filter(
+            step -> {
+              int spare = 0;
+              for (int level = levels - 1; level >= 0 && spare >= 0; level--) {
+                spare += changes[level][step - start] - need.at(level);
+              }
+              return spare >= 0;
+            });
   }
 
   /**

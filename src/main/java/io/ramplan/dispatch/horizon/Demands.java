@@ -33,7 +33,7 @@ public final class Demands {
   public Demands(StationState state) {
     this.flights = state.flights();
     this.setup = state.requireSetup();
-    this.started = Objects.requireNonNullElse(state.time(StationState.Time.STARTED), Instant.MIN);
+    this.started = Objects.requireNonNullElse(state.time(StationState.Time.STARTED), Instant.EPOCH);
   }
 
   /** What a flight needs now: nothing if it is served, gone, not ours, or has no time yet. */
@@ -57,6 +57,11 @@ public final class Demands {
             && setup.serves(flight.leg().airline())
         ? of(flight)
         : null;
+  }
+
+  /** Whether a flight needs nothing now only because it has waited too long. */
+  public boolean givenUp(@Nullable Flight flight, Instant now) {
+    return open(flight, now) == null && open(flight, started) != null;
   }
 
   /** What a flight needs or needed, if any time of it is known. */

@@ -179,7 +179,10 @@ public final class HorizonCutter {
     return task.modes().stream()
         .anyMatch(
             mode ->
-                calendar.earliest(mode.formation().workers(), from, mode.duration()).isPresent());
+                calendar
+                    .openings(mode.formation().workers(), from, mode.duration())
+                    .findAny()
+                    .isPresent());
   }
 
   private TravelTimes travelOn(Grid grid) {

@@ -32,7 +32,7 @@ record Locator(
           setup.depot(),
           Distribution.certain(start));
     }
-    List<Person> people = roster.present(team.told().workers(), now);
+    List<Person> people = roster.present(team.workers(), now);
     for (Flight flight : Itinerary.worked(team, state.flights())) {
       if (!flight.served()) {
         return working(team, people, flight);

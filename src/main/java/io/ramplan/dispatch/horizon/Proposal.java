@@ -27,7 +27,7 @@ public record Proposal(
         tour.headcount(),
         tour.leave(),
         tour.stopsAhead().stream().map(Stop::task).toList(),
-        List.of());
+        tour.workers());
   }
 
   public Proposal with(@Nullable String otherTeam, List<String> otherTasks) {

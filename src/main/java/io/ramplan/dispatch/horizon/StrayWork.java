@@ -23,7 +23,7 @@ record StrayWork(String task, List<Person> people, Instant back) {
       if (team.told().kind() != Assignment.Kind.CANCELLED) {
         continue;
       }
-      List<Person> people = roster.present(team.told().workersTakenOff(), now);
+      List<Person> people = roster.present(team.workersLetGo(), now);
       for (Flight flight : Itinerary.worked(team, state.flights())) {
         Flight.Work work = Objects.requireNonNull(flight.work());
         Optional.ofNullable(new Demands(state).open(flight, now))

@@ -24,6 +24,7 @@ public record Expiry(StationState state, Instant now, Instant wall) {
         .filter(flight -> over(flight.facts().lastRelevant(), FLIGHTS))
         .toList()
         .forEach(state.flights()::remove);
+    state.givenUp().removeIf(task -> state.flights().get(task) == null);
     state.teams().removeIf(team -> team.endedAt() != null && over(team.endedAt(), TEAMS));
     state.workers().removeIf(worker -> over(worker.lastRelevant(), WORKERS));
     for (LiveTeam team : state.activeTeams()) {

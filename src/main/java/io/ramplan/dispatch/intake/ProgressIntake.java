@@ -57,6 +57,12 @@ public record ProgressIntake(StationState state) {
     if (after.declined() && !before.declined()) {
       new Backlog(state)
           .note(Cause.team(after.id()), "team " + after.id() + " declined its tour", wall);
+    } else if (!after.workers().equals(before.workers())) {
+      new Backlog(state)
+          .note(
+              Cause.team(after.id()),
+              "team " + after.id() + " had left before its people were changed",
+              wall);
     } else if (!after.equals(before) || !worked.equals(Itinerary.worked(after, state.flights()))) {
       new Backlog(state).note(wall);
     }
@@ -154,7 +160,9 @@ public record ProgressIntake(StationState state) {
             flight.withWork(
                 new Work(work.team(), work.place(), earlier(at, work.startedAt()), at, late)));
     state.add(Count.SERVED, known == null ? 1 : 0);
-    state.add(Count.LATE, (late ? 1 : 0) - (work.late() ? 1 : 0));
+    boolean counted = work.late() || state.givenUp().get(flight.id()) != null;
+    state.givenUp().remove(flight.id());
+    state.add(Count.LATE, (late ? 1 : 0) - (counted ? 1 : 0));
   }
 
   /** Stores a team, and finishes whatever it had begun before it was last seen elsewhere. */
@@ -184,7 +192,7 @@ public record ProgressIntake(StationState state) {
       Whereabouts seen = other.whereabouts();
       if (seen == null
           || other.id().equals(team.id())
-          || Collections.disjoint(other.told().workers(), team.told().workers())) {
+          || Collections.disjoint(other.workers(), team.workers())) {
         continue;
       }
       if (other.active() && !seen.leftAt().isAfter(left)) {

@@ -4,7 +4,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that needs a person. It is raised once, may gain a remedy, and later clears.
+ * Something that needs a person. It is raised once, is updated with each new remedy, and later
+ * clears.
  *
  * @param subject the id of the task, team or worker, or of the station
  * @param remedy the smallest one that a re-solve confirmed, once it is known

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param solverFailure why the solver gave no plan, if this is the repaired previous one
  * @param unassigned the ids of the tasks that the roster cannot serve
  * @param served the tasks finished since the station began
- * @param late those of them that finished after they were due
+ * @param late those of them that finished after they were due, and the tasks that were given up
  * @param situation what it was made from
  */
 public record StationPlan(

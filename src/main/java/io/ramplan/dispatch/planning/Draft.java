@@ -13,11 +13,14 @@ import io.ramplan.model.Plan;
 import io.ramplan.model.Task;
 import io.ramplan.model.Tour;
 import io.ramplan.model.TourEvaluation;
+import io.ramplan.model.Visit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan in the making, in which nobody is ever booked twice, off shift or over a break. */
@@ -96,29 +99,43 @@ public final class Draft {
   }
 
   /** Every way to add a task to a tour: at its end, or anywhere in it. */
-  public List<Option> extensions(Task task, boolean anywhere) {
+  public Stream<Option> extensions(Task task, boolean anywhere) {
+    return tours.stream().flatMap(named -> extensions(named, task, anywhere).stream());
+  }
+
+  /** The ways to add a task at the end of the few tours that are back first and can take it. */
+  Stream<Option> soonestExtensions(Task task, int few) {
+    return tours.stream()
+        .sorted(Comparator.comparingInt(NamedTour::back))
+        .flatMap(named -> extensions(named, task, false).stream())
+        .limit(few);
+  }
+
+  private List<Option> extensions(NamedTour named, Task task, boolean anywhere) {
+    Tour tour = named.tour();
+    OptionalInt work = task.durationWith(tour.formation());
+    if (work.isEmpty()) {
+      return List.of();
+    }
+    int backBy = calendar.freeUntil(named.people(), named.back());
+    if (tour.team() != null) {
+      backBy = Math.min(backBy, instance.team(tour.team()).backBy());
+    }
+    List<Visit> visits = named.evaluation().visits();
+    int done = visits.isEmpty() ? tour.leave() : visits.get(visits.size() - 1).finish().min();
+    if (!anywhere && done + work.getAsInt() > backBy) {
+      return List.of();
+    }
     List<Option> options = new ArrayList<>();
-    for (NamedTour named : tours) {
-      Tour tour = named.tour();
-      if (task.durationWith(tour.formation()).isEmpty()) {
-        continue;
-      }
-      int backBy = calendar.freeUntil(named.people(), named.back());
-      if (tour.team() != null) {
-        backBy = Math.min(backBy, instance.team(tour.team()).backBy());
-      }
-      for (int position = anywhere ? 0 : tour.tasks().size();
-          position <= tour.tasks().size();
-          position++) {
-        List<String> tasks = new ArrayList<>(tour.tasks());
-        tasks.add(position, task.id());
-        TourEvaluation longer =
-            TourEvaluation.of(
-                instance,
-                new Tour(tour.formation(), tour.workers(), tour.leave(), tasks, tour.team()));
-        if (longer.back() <= backBy) {
-          options.add(new Option(new NamedTour(longer, named.people(), named.team()), named));
-        }
+    for (int position = anywhere ? 0 : visits.size(); position <= visits.size(); position++) {
+      List<String> tasks = new ArrayList<>(tour.tasks());
+      tasks.add(position, task.id());
+      TourEvaluation longer =
+          TourEvaluation.of(
+              instance,
+              new Tour(tour.formation(), tour.workers(), tour.leave(), tasks, tour.team()));
+      if (longer.back() <= backBy) {
+        options.add(new Option(new NamedTour(longer, named.people(), named.team()), named));
       }
     }
     return options;
@@ -145,22 +162,16 @@ public final class Draft {
         wanted.tasks().stream()
             .mapToInt(id -> instance.task(id).durationWith(wanted.formation()).orElseThrow())
             .sum();
-    OptionalInt leave = calendar.earliest(wanted.formation().workers(), wanted.leave(), work);
-    while (leave.isPresent()) {
-      Tour later =
-          new Tour(
-              wanted.formation(),
-              wanted.workers(),
-              leave.getAsInt(),
-              wanted.tasks(),
-              wanted.team());
-      Optional<NamedTour> named = staff(later, team, preferred);
-      if (named.isPresent()) {
-        return named;
-      }
-      leave = calendar.earliest(wanted.formation().workers(), leave.getAsInt() + 1, work);
-    }
-    return Optional.empty();
+    return calendar
+        .openings(wanted.formation().workers(), wanted.leave(), work)
+        .mapToObj(
+            leave ->
+                new Tour(
+                    wanted.formation(), wanted.workers(), leave, wanted.tasks(), wanted.team()))
+        .map(later -> staff(later, team, preferred))
+        .filter(Optional::isPresent)
+        .findFirst()
+        .flatMap(named -> named);
   }
 
   /** Names people for a tour from the depot, as it is. */

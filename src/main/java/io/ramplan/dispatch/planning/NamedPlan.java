@@ -3,6 +3,7 @@ package io.ramplan.dispatch.planning;
 import io.ramplan.dispatch.horizon.Calendar;
 import io.ramplan.dispatch.horizon.Horizon;
 import io.ramplan.dispatch.horizon.Person;
+import io.ramplan.dispatch.horizon.Proposal;
 import io.ramplan.model.AnnouncedTeam;
 import io.ramplan.model.FieldTeam;
 import io.ramplan.model.Instance;
@@ -20,20 +21,26 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tours with named people that have passed the verifier.
  *
  * @param unassigned the tasks for which the roster has no team at any time
  * @param brokenPins the pinned tasks that had to go to another team
- * @param total its cost with both prices, and the price of changing who is on a team
+ * @param total its cost with the price of change and the {@link Tariff}
+ * @param ofChanges the part of that which is for changes to what teams are told
  */
 public record NamedPlan(
     List<NamedTour> tours,
     PlanEvaluation evaluation,
     List<String> unassigned,
     List<String> brokenPins,
-    double total) {
+    double total,
+    double ofChanges) {
+  /** A plan this close to a bound meets it. */
+  public static final double PROVEN = 1e-4;
+
   private static final double TIE = 1e-6;
 
   static NamedPlan verified(Horizon horizon, List<NamedTour> tours) {
@@ -65,20 +72,43 @@ public record NamedPlan(
         Verifier.verifyAllowingBreaches(
             served, new Plan(tours.stream().map(NamedTour::tour).toList()));
     checkPeople(horizon, tours);
-    long restaffed =
-        tours.stream()
-            .filter(
-                tour ->
-                    tour.team() != null
-                        && !Set.copyOf(tour.people())
-                            .equals(Set.copyOf(horizon.crew(tour.team()).people())))
-            .count();
+    Tariff tariff = new Tariff(horizon);
+    double ofChanges =
+        evaluation.changePrice()
+            + tours.stream().mapToDouble(tour -> priceOfMessages(horizon, tariff, tour)).sum();
     return new NamedPlan(
         List.copyOf(tours),
         evaluation,
         unassigned,
         List.copyOf(brokenPins),
-        evaluation.total() + restaffed * instance.prices().change());
+        ofChanges
+            + tours.stream()
+                .flatMap(tour -> tour.evaluation().visits().stream())
+                .mapToDouble(tariff::visit)
+                .sum(),
+        ofChanges);
+  }
+
+  private static double priceOfMessages(Horizon horizon, Tariff tariff, NamedTour tour) {
+    if (tour.team() == null) {
+      return tariff.laterStops(tour.tour().tasks().size());
+    }
+    Set<Person> told = Set.copyOf(horizon.crew(tour.team()).people());
+    return told.equals(Set.copyOf(tour.people())) ? 0 : tariff.restaffing();
+  }
+
+  /** Whether it meets the solver's bound, with no task at risk and no change for any team. */
+  boolean leavesNothingToGain(@Nullable Double bound) {
+    return bound != null
+        && evaluation.total() <= bound + PROVEN
+        && ofChanges == 0
+        && breached().isEmpty();
+  }
+
+  List<Proposal> proposals(Horizon horizon) {
+    return tours.stream()
+        .map(each -> horizon.proposal(each.tour(), each.team(), each.people()))
+        .toList();
   }
 
   public Plan plan() {
@@ -92,8 +122,8 @@ public record NamedPlan(
   }
 
   /**
-   * This plan, unless the other is really better: it serves more, keeps more pins, breaches only
-   * some of the same tasks, or else costs less.
+   * This plan, unless the other is really better: it serves more, keeps more pins, is alone in
+   * having no breach, or else costs less.
    */
   public NamedPlan unlessBeatenBy(NamedPlan other) {
     if (unassigned.size() != other.unassigned.size()) {
@@ -102,9 +132,8 @@ public record NamedPlan(
     if (brokenPins.size() != other.brokenPins.size()) {
       return brokenPins.size() < other.brokenPins.size() ? this : other;
     }
-    boolean noMore = other.breached().containsAll(breached());
-    if (noMore != breached().containsAll(other.breached())) {
-      return noMore ? this : other;
+    if (breached().isEmpty() != other.breached().isEmpty()) {
+      return breached().isEmpty() ? this : other;
     }
     return other.total < total - TIE ? other : this;
   }

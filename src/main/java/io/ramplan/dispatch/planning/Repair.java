@@ -1,6 +1,7 @@
 package io.ramplan.dispatch.planning;
 
 import io.ramplan.dispatch.horizon.Horizon;
+import io.ramplan.dispatch.horizon.Person;
 import io.ramplan.dispatch.horizon.Proposal;
 import io.ramplan.model.FieldTeam;
 import io.ramplan.model.Formation;
@@ -30,23 +31,25 @@ public final class Repair {
   private enum Way {
     /** Announced teams choose first, and so keep their people. New tours get the least skill. */
     STEADY,
+    /** Each tour has the people that were proposed, if they are all free. */
+    AS_NAMED,
     /** Tours choose in the order of leaving, with the proposed levels, as the solver counts. */
     AS_COUNTED,
     /** Likewise, but a tour that lacks people loses its last tasks, and is not put off. */
     SHORTENED
   }
 
-  /** Relief runs where results are adopted, so its work is bounded. */
-  private static final int MOST_TASKS_TO_RELIEVE = 120;
+  /** With more tasks than this, trying every way and place would take longer than a solve. */
+  private static final int CROWD = 100;
 
-  private static final int MOST_RELIEVED = 4;
-  private static final List<Integer> RELIEF_REACHES = List.of(1, 6, 15, 40);
+  private static final int FEW_TOURS = 2;
 
   private final Horizon horizon;
   private final Instance instance;
   private final Draft draft;
   private final Way way;
   private boolean shortOfPeople;
+  private boolean restaffed;
 
   private Repair(Horizon horizon, Way way) {
     this.way = way;
@@ -59,54 +62,28 @@ public final class Repair {
   public static NamedPlan best(Horizon horizon, List<Proposal> proposals) {
     List<Proposal> fitted = Matching.fit(horizon, proposals);
     NamedPlan best = null;
-    for (Way way : Way.values()) {
+    for (Way way : ways(horizon, proposals)) {
       Repair repair = new Repair(horizon, way);
       NamedPlan plan = repair.run(fitted);
       best = best == null ? plan : best.unlessBeatenBy(plan);
-      if (!repair.shortOfPeople) {
+      if (!repair.shortOfPeople && !repair.restaffed) {
         break;
       }
     }
     return Objects.requireNonNull(best);
   }
 
-  /**
-   * Tries to rid a plan of breaches, which naming people may have caused: it takes out the tasks
-   * around each in turn, and puts them back where named people serve them best.
-   */
-  public static NamedPlan relieved(Horizon horizon, NamedPlan plan) {
-    if (horizon.instance().tasks().size() > MOST_TASKS_TO_RELIEVE) {
-      return plan;
+  private static List<Way> ways(Horizon horizon, List<Proposal> proposals) {
+    if (proposals.stream().anyMatch(proposal -> !proposal.people().isEmpty())) {
+      return crowded(horizon) ? List.of(Way.AS_NAMED) : List.of(Way.STEADY, Way.AS_NAMED);
     }
-    NamedPlan best = plan;
-    for (Task breached : plan.evaluation().breachedTasks().stream().limit(MOST_RELIEVED).toList()) {
-      for (int reach : RELIEF_REACHES) {
-        if (best.breached().contains(breached.id())) {
-          Set<String> near =
-              horizon.instance().tasks().stream()
-                  .sorted(
-                      Comparator.comparing((Task task) -> !task.equals(breached))
-                          .thenComparingInt(
-                              task -> Math.abs(task.earliestStart() - breached.earliestStart())))
-                  .limit(reach)
-                  .map(Task::id)
-                  .collect(Collectors.toSet());
-          List<Proposal> rest =
-              best.tours().stream()
-                  .map(tour -> horizon.proposal(tour.tour(), tour.team(), tour.people()))
-                  .map(
-                      tour ->
-                          tour.with(
-                              tour.team(),
-                              tour.tasks().stream().filter(id -> !near.contains(id)).toList()))
-                  .toList();
-          best =
-              best.unlessBeatenBy(
-                  new Repair(horizon, Way.AS_COUNTED).run(Matching.fit(horizon, rest)));
-        }
-      }
-    }
-    return best;
+    return crowded(horizon)
+        ? List.of(Way.SHORTENED)
+        : List.of(Way.STEADY, Way.AS_COUNTED, Way.SHORTENED);
+  }
+
+  private static boolean crowded(Horizon horizon) {
+    return horizon.instance().tasks().size() > CROWD;
   }
 
   /** Whether the plan in force is close enough to this horizon to be a rival to a fresh one. */
@@ -129,11 +106,12 @@ public final class Repair {
         Comparator.comparing((Proposal proposal) -> way == Way.STEADY && proposal.team() == null)
             .thenComparing(Proposal::leave)
             .thenComparing(proposal -> proposal.team() == null));
-    if (way == Way.STEADY) {
+    if (way == Way.STEADY || way == Way.AS_NAMED) {
       List<Proposal> rest = new ArrayList<>();
       for (Proposal proposal : fromDepot) {
         if (!keepPeople(proposal)) {
           rest.add(proposal);
+          restaffed |= proposal.team() != null;
         }
       }
       fromDepot = rest;
@@ -193,25 +171,30 @@ public final class Repair {
             new Tour(formation, workers, leave, tasks, continues ? proposal.team() : null));
   }
 
-  /** Books an announced team if all its people are free, lest one swap set off a chain of them. */
+  /** Books a tour if all its people are free, lest one swap set off a chain of them. */
   private boolean keepPeople(Proposal proposal) {
     String team = proposal.team();
-    if (team == null) {
+    List<String> people =
+        way == Way.AS_NAMED
+            ? proposal.people()
+            : team == null ? List.of() : Person.ids(horizon.crew(team).people());
+    if (people.isEmpty()) {
       return false;
     }
     Optional<NamedTour> kept =
         wanted(proposal)
-            .flatMap(tour -> draft.staff(tour, team, List.of()))
-            .filter(tour -> horizon.crew(team).people().containsAll(tour.people()));
+            .flatMap(tour -> draft.staff(tour, team, people))
+            .filter(tour -> people.containsAll(Person.ids(tour.people())));
     kept.ifPresent(tour -> draft.take(new Draft.Option(tour, null)));
     return kept.isPresent();
   }
 
   private void staff(Tour wanted, Proposal proposal) {
-    Optional<NamedTour> named = draft.staff(wanted, proposal.team(), proposal.people());
+    List<String> preferred = way == Way.AS_NAMED ? proposal.people() : List.of();
+    Optional<NamedTour> named = draft.staff(wanted, proposal.team(), preferred);
     shortOfPeople |= named.isEmpty();
     if (named.isEmpty() && way != Way.SHORTENED) {
-      named = draft.staffSoonest(wanted, proposal.team(), proposal.people());
+      named = draft.staffSoonest(wanted, proposal.team(), preferred);
     }
     for (int kept = wanted.tasks().size() - 1; named.isEmpty() && kept > 0; kept--) {
       Tour shorter =
@@ -221,14 +204,18 @@ public final class Repair {
               wanted.leave(),
               wanted.tasks().subList(0, kept),
               wanted.team());
-      named = draft.staff(shorter, proposal.team(), proposal.people());
+      named = draft.staff(shorter, proposal.team(), preferred);
     }
     named.ifPresent(tour -> draft.take(new Draft.Option(tour, null)));
   }
 
   private void insert(Task task) {
     String pin = instance.pins().get(task.id());
-    Stream.concat(draft.extensions(task, true).stream(), draft.newTours(task).stream())
+    Stream<Draft.Option> extensions =
+        crowded(horizon) && pin == null
+            ? draft.soonestExtensions(task, FEW_TOURS)
+            : draft.extensions(task, true);
+    Stream.concat(extensions, draft.newTours(task).stream())
         .min(
             Comparator.comparing(
                     (Draft.Option option) -> pin != null && !pin.equals(option.tour().team()))

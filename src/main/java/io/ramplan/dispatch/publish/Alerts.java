@@ -12,11 +12,9 @@ import io.ramplan.travel.TravelHealth;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Raises each alert once, and clears it when its cause is gone. */
 public record Alerts(StationState state, Instant now) {
@@ -26,6 +24,7 @@ public record Alerts(StationState state, Instant now) {
     for (Alert old : List.copyOf(state.alerts().values())) {
       if (old.kind() == kind && !messages.containsKey(old.subject())) {
         state.alerts().remove(old.key());
+        state.remedyChecks().remove(old.key());
         outputs.add(
             new Alert(
                 state.id(), now, kind, old.subject(), State.CLEARED, old.message(), old.remedy()));
@@ -34,34 +33,21 @@ public record Alerts(StationState state, Instant now) {
     messages.forEach(
         (subject, message) -> {
           Alert alert = new Alert(state.id(), now, kind, subject, State.RAISED, message, null);
-          if (state.alerts().get(alert.key()) == null) {
+          Alert old = state.alerts().get(alert.key());
+          if (old == null) {
             state.alerts().put(alert.key(), alert);
             outputs.add(alert);
+          } else if (Remedies.belongTo(kind)) {
+            // The latest words go out with the next remedy.
+            state
+                .alerts()
+                .put(
+                    alert.key(),
+                    new Alert(
+                        state.id(), old.at(), kind, subject, old.state(), message, old.remedy()));
           }
         });
     return outputs;
-  }
-
-  /** The oldest alert that still waits for its remedy. */
-  public Optional<Alert> withoutRemedy() {
-    return state.alerts().values().stream()
-        .filter(
-            alert ->
-                alert.remedy() == null
-                    && (alert.kind() == Kind.TASK_AT_RISK || alert.kind() == Kind.TASK_UNSERVABLE))
-        .min(Comparator.comparing(Alert::at));
-  }
-
-  /** Adds a remedy to an alert, unless that has cleared in the meantime. */
-  public List<Output> addRemedy(Alert alert, String remedy) {
-    if (!alert.equals(state.alerts().get(alert.key()))) {
-      return List.of();
-    }
-    Alert updated =
-        new Alert(
-            state.id(), now, alert.kind(), alert.subject(), State.UPDATED, alert.message(), remedy);
-    state.alerts().put(alert.key(), updated);
-    return List.of(updated);
   }
 
   /** The alerts that time alone can raise: a tour not acknowledged, and a silent feed. */

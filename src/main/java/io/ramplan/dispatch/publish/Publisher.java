@@ -3,11 +3,13 @@ package io.ramplan.dispatch.publish;
 import io.ramplan.dispatch.event.PlanningSettings;
 import io.ramplan.dispatch.event.StationProfile;
 import io.ramplan.dispatch.horizon.Crew;
+import io.ramplan.dispatch.horizon.Demands;
 import io.ramplan.dispatch.horizon.Horizon;
 import io.ramplan.dispatch.horizon.Itinerary;
 import io.ramplan.dispatch.output.Output;
 import io.ramplan.dispatch.output.PlannedTour;
 import io.ramplan.dispatch.output.StationPlan;
+import io.ramplan.dispatch.output.Stop;
 import io.ramplan.dispatch.planning.NamedPlan;
 import io.ramplan.dispatch.state.Flight;
 import io.ramplan.dispatch.state.LiveTeam;
@@ -26,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a plan in force, and says what changed. A plan that changes nothing sends nothing. */
 public record Publisher(StationState state, Instant now) {
-  private static final double PROVEN = 1e-4;
 
   /**
    * How a plan came about.
@@ -39,6 +40,9 @@ public record Publisher(StationState state, Instant now) {
   public List<Output> publish(Horizon horizon, NamedPlan plan, Origin origin) {
     StationPlan old = state.plan();
     long version = old == null ? 1 : old.version() + 1;
+    if (old != null) {
+      countGivenUp(old);
+    }
     Reasons reasons = new Reasons(state, now);
     Announcer announcer = new Announcer(state, now, version, reasons);
     List<PlannedTour> tours = tell(horizon, plan, announcer);
@@ -46,13 +50,15 @@ public record Publisher(StationState state, Instant now) {
     PlanEvaluation evaluation = plan.evaluation();
     Double bound = origin.lowerBound();
     bound =
-        bound != null && plan.unassigned().isEmpty() && bound <= evaluation.total() + PROVEN
+        bound != null
+                && plan.unassigned().isEmpty()
+                && bound <= evaluation.total() + NamedPlan.PROVEN
             ? bound
             : null;
     Status status =
         !plan.breached().isEmpty() || !plan.unassigned().isEmpty()
             ? Status.BEST_EFFORT
-            : bound != null && evaluation.total() - bound <= PROVEN
+            : bound != null && evaluation.total() - bound <= NamedPlan.PROVEN
                 ? Status.OPTIMAL
                 : Status.FEASIBLE;
     StationPlan next =
@@ -154,6 +160,23 @@ public record Publisher(StationState state, Instant now) {
       redirect(crew, horizon);
     }
     return tours.stream().map(announcer::announceIfDue).toList();
+  }
+
+  /** A task that was planned and is given up counts as late, once. */
+  private void countGivenUp(StationPlan old) {
+    Demands demands = new Demands(state);
+    Stream.concat(
+            old.tours().stream().flatMap(tour -> tour.stops().stream()).map(Stop::task),
+            old.unassigned().stream())
+        .filter(
+            task ->
+                demands.givenUp(state.flights().get(task), now)
+                    && state.givenUp().get(task) == null)
+        .forEach(
+            task -> {
+              state.givenUp().put(task, task);
+              state.add(Count.LATE, 1);
+            });
   }
 
   /** Begun work that its team cannot finish is open again, whole. */

@@ -4,6 +4,7 @@ import io.ramplan.dispatch.event.Progress;
 import io.ramplan.dispatch.output.Assignment;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param acknowledged the highest revision that it acknowledged, or 0
  * @param whereabouts null until it has left
  * @param worked the tasks that it has begun
+ * @param swaps the changes of its people while it was taken to be at the depot, oldest first
  */
 public record LiveTeam(
     Assignment told,
@@ -21,7 +23,12 @@ public record LiveTeam(
     boolean declined,
     @Nullable Whereabouts whereabouts,
     List<String> worked,
-    @Nullable Instant endedAt) {
+    @Nullable Instant endedAt,
+    List<Swap> swaps) {
+  private static final int MOST_SWAPS = 20;
+
+  /** Who was on a team until a message changed that. */
+  public record Swap(Instant at, List<String> before) {}
 
   /**
    * The last place at which a team was, or which it must reach before it can turn.
@@ -73,7 +80,7 @@ public record LiveTeam(
   }
 
   public static LiveTeam announced(Assignment told) {
-    return new LiveTeam(told, 0, false, null, List.of(), null);
+    return new LiveTeam(told, 0, false, null, List.of(), null, List.of());
   }
 
   public String id() {
@@ -84,30 +91,58 @@ public record LiveTeam(
     return endedAt == null;
   }
 
+  /** Its people: those last told, unless it turns out to have left before they were swapped in. */
+  public List<String> workers() {
+    return told.kind() == Assignment.Kind.CANCELLED
+        ? told.workers()
+        : crossedSwap().map(Swap::before).orElse(told.workers());
+  }
+
+  /** The people who were with it, or were to be, when it was cancelled. */
+  public List<String> workersLetGo() {
+    return crossedSwap().map(Swap::before).orElse(told.workersTakenOff());
+  }
+
+  private Optional<Swap> crossedSwap() {
+    return swaps.stream()
+        .filter(swap -> whereabouts != null && swap.at().isAfter(whereabouts.leftAt()))
+        .findFirst();
+  }
+
   public LiveTeam withTold(Assignment value) {
-    return new LiveTeam(value, acknowledged, declined, whereabouts, worked, endedAt);
+    List<Swap> kept = swaps;
+    if (whereabouts == null && !value.workers().equals(told.workers())) {
+      kept =
+          Stream.concat(swaps.stream(), Stream.of(new Swap(value.at(), told.workers())))
+              .skip(swaps.size() < MOST_SWAPS ? 0 : 1)
+              .toList();
+    } else if (whereabouts != null && !value.workers().equals(told.workers())) {
+      // The message puts a crossed swap right, or takes people off who really were out.
+      kept = List.of();
+    }
+    return new LiveTeam(value, acknowledged, declined, whereabouts, worked, endedAt, kept);
   }
 
   public LiveTeam acknowledging(int revision) {
     return new LiveTeam(
-        told, Math.max(acknowledged, revision), declined, whereabouts, worked, endedAt);
+        told, Math.max(acknowledged, revision), declined, whereabouts, worked, endedAt, swaps);
   }
 
   public LiveTeam declining() {
-    return new LiveTeam(told, acknowledged, true, whereabouts, worked, endedAt);
+    return new LiveTeam(told, acknowledged, true, whereabouts, worked, endedAt, swaps);
   }
 
   public LiveTeam withWhereabouts(Whereabouts value) {
-    return new LiveTeam(told, acknowledged, declined, value, worked, endedAt);
+    return new LiveTeam(told, acknowledged, declined, value, worked, endedAt, swaps);
   }
 
   public LiveTeam workingOn(String task) {
     List<String> tasks = Stream.concat(worked.stream(), Stream.of(task)).distinct().toList();
-    return new LiveTeam(told, acknowledged, declined, whereabouts, tasks, endedAt);
+    return new LiveTeam(told, acknowledged, declined, whereabouts, tasks, endedAt, swaps);
   }
 
   public LiveTeam endingAt(Instant time) {
     Instant first = endedAt != null && endedAt.isBefore(time) ? endedAt : time;
-    return new LiveTeam(told, acknowledged, declined, whereabouts, worked, first);
+    return new LiveTeam(told, acknowledged, declined, whereabouts, worked, first, swaps);
   }
 }

@@ -51,6 +51,8 @@ public final class StationState {
   private final Entries<SetupPart> setupParts;
   private final Entries<Cause> causes;
   private final Entries<Alert> alerts;
+  private final Entries<RemedyCheck> remedyChecks;
+  private final Entries<String> givenUp;
   private final Entries<StationPlan> plan;
   private final Entries<Closure> closure;
   private final Entries<TravelModel> travelModel;
@@ -67,6 +69,8 @@ public final class StationState {
     setupParts = new Entries<>(new Table<>("setup-parts", SetupPart.class, 3_000), store);
     causes = new Entries<>(new Table<>("causes", Cause.class, 1_000), store);
     alerts = new Entries<>(new Table<>("alerts", Alert.class, DERIVED), store);
+    remedyChecks = new Entries<>(new Table<>("remedy-checks", RemedyCheck.class, DERIVED), store);
+    givenUp = new Entries<>(new Table<>("given-up", String.class, DERIVED), store);
     plan = new Entries<>(new Table<>("plan", StationPlan.class, 1), store);
     closure = new Entries<>(new Table<>("closure", Closure.class, 1), store);
     travelModel = new Entries<>(new Table<>("travel-model", TravelModel.class, 1), store);
@@ -113,6 +117,16 @@ public final class StationState {
 
   public Entries<Alert> alerts() {
     return alerts;
+  }
+
+  /** By the key of their alert. */
+  public Entries<RemedyCheck> remedyChecks() {
+    return remedyChecks;
+  }
+
+  /** The ids of the tasks that count as late because they were given up. */
+  public Entries<String> givenUp() {
+    return givenUp;
   }
 
   /** The set-up in force, if any version is whole. */

@@ -17,14 +17,17 @@ import java.util.Set;
 public final class Audit {
   private final Knowledge known = new Knowledge();
   private final Findings findings = new Findings();
-  private final MessageAudit messages = new MessageAudit(findings);
+  private final MessageAudit messages = new MessageAudit(known, findings);
   private final PeopleAudit people = new PeopleAudit(known, findings);
   private final WorkAudit work = new WorkAudit(known, messages, findings);
+
+  private final DriveAudit drives = new DriveAudit(known, messages, findings);
 
   public void read(Event event) {
     known.read(event);
     if (event instanceof Progress report) {
       work.read(report);
+      drives.read(report);
     } else if (event instanceof ClockTick) {
       work.timePasses(event.at());
     }
@@ -35,6 +38,7 @@ public final class Audit {
       messages.check(plan);
       people.check(plan);
       work.check(plan);
+      drives.check(plan);
     } else if (output instanceof Assignment assignment) {
       messages.check(assignment);
     }

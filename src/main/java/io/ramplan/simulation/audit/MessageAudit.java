@@ -6,6 +6,7 @@ import io.ramplan.dispatch.output.StationPlan;
 import io.ramplan.dispatch.output.Stop;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that teams are told what the plans say, in sequence and with a reason. */
 final class MessageAudit {
+  private final Knowledge known;
   private final Findings findings;
   private final Map<String, Assignment> told = new HashMap<>();
   private @Nullable StationPlan plan;
   private boolean toldChecked;
 
-  MessageAudit(Findings findings) {
+  MessageAudit(Knowledge known, Findings findings) {
+    this.known = known;
     this.findings = findings;
   }
 
@@ -67,7 +70,10 @@ final class MessageAudit {
     findings.require(agrees, assignment, team + " is told other than the plan says");
   }
 
-  /** After a plan's messages, each team knows its people and its next stop, and no other's stop. */
+  /**
+   * After a plan's messages, each team's last one has its people, leave time and next stop, and no
+   * other's stop.
+   */
   void checkTeamsWereTold() {
     if (plan == null || toldChecked) {
       return;
@@ -81,9 +87,19 @@ final class MessageAudit {
     for (PlannedTour tour : plan.tours()) {
       Assignment last = told.get(tour.team());
       findings.require(
-          tour.team() == null || (last != null && knows(last, tour, open)),
+          tour.team() == null
+              || (last != null && knows(last, tour, open) && leavesAsTold(last, tour, plan)),
           plan,
           "team " + tour.team() + " was not told of its tour");
+    }
+    Set<@Nullable String> planned = new HashSet<>();
+    plan.tours().forEach(tour -> planned.add(tour.team()));
+    for (Assignment last : told.values()) {
+      if (!planned.contains(last.team())
+          && last.stopsAhead().stream().anyMatch(stop -> open.contains(stop.task()))) {
+        findings.require(
+            false, plan, "team " + last.team() + " is in no plan, but was last told of open work");
+      }
     }
   }
 
@@ -98,9 +114,21 @@ final class MessageAudit {
     return last.workers().equals(tour.workers())
         && jobs(last.stops().stream())
             .containsAll(jobs(tour.stopsAhead().stream().limit(working ? 0 : 1)))
-        && jobs(tour.stops().stream())
-            .containsAll(
-                jobs(last.stopsAhead().stream().filter(stop -> open.contains(stop.task()))));
+        && isSubsequence(
+            jobs(last.stopsAhead().stream().filter(stop -> open.contains(stop.task()))),
+            jobs(tour.stops().stream()));
+  }
+
+  /** A team that is due out and has not reported is planned to leave at once, with no message. */
+  private boolean leavesAsTold(Assignment last, PlannedTour tour, StationPlan current) {
+    return tour.phase() != PlannedTour.Phase.ANNOUNCED
+        || last.leave().equals(tour.leave())
+        || (last.leave().isBefore(tour.leave())
+            && tour.leave().isBefore(current.at().plus(known.profile().planning().step())));
+  }
+
+  private static boolean isSubsequence(List<String> part, List<String> whole) {
+    return whole.stream().filter(part::contains).toList().equals(part);
   }
 
   private static List<String> jobs(Stream<Stop> stops) {

@@ -50,7 +50,7 @@ final class GreedyPlanner implements Planner {
             .filter(each -> !kept.contains(each.id()))
             .sorted(Comparator.comparingInt(Task::latestFinish))
             .toList()) {
-      Stream.concat(draft.extensions(task, false).stream(), draft.newTours(task).stream())
+      Stream.concat(draft.extensions(task, false), draft.newTours(task).stream())
           .min(FINISHES_FIRST)
           .ifPresent(draft::take);
     }

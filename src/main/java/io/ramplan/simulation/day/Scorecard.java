@@ -44,6 +44,10 @@ final class Scorecard {
     started.add(task);
   }
 
+  void abandoned(String task) {
+    started.remove(task);
+  }
+
   boolean hasStarted(String task) {
     return started.contains(task);
   }

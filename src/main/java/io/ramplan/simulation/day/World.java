@@ -1,6 +1,7 @@
 package io.ramplan.simulation.day;
 
 import io.ramplan.dispatch.event.CrewUpdate;
+import io.ramplan.dispatch.event.DispatcherOverride;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.Leg;
 import io.ramplan.dispatch.event.Period;
@@ -49,6 +50,7 @@ final class World {
   private final NavigableMap<Instant, List<Event>> pending = new TreeMap<>();
   private final Set<String> workersOut = new HashSet<>();
   private final Scorecard scorecard = new Scorecard();
+  private final Disruptions disruptions = new Disruptions();
   private @Nullable StationPlan plan;
 
   /** Makes a world, which tells a planner of delays and progress only if {@code informsPlanner}. */
@@ -118,6 +120,28 @@ final class World {
     }
   }
 
+  /** Takes a worker away from now on, which is the start of {@code away}, and says so. */
+  void sendOff(String worker, Period away) {
+    disruptions.absent(worker, away);
+    teams.values().forEach(team -> team.countHeads(away.from()));
+    report(CrewUpdate.absence(station(), away.from(), worker, away));
+  }
+
+  /** Closes the ramp, with or without a stated end, and says so. */
+  void closeRamp(Instant now, @Nullable Instant until, String reason) {
+    disruptions.closedUntil(now, Objects.requireNonNullElse(until, Instant.MAX));
+    report(DispatcherOverride.closeRamp(station(), now, until, reason));
+  }
+
+  void openRamp(Instant now) {
+    disruptions.closedUntil(now, now);
+    report(DispatcherOverride.openRamp(station(), now));
+  }
+
+  Disruptions disruptions() {
+    return disruptions;
+  }
+
   Outcome outcome(Duration step) {
     return scorecard.outcome(flights.values(), scenario, step);
   }
@@ -145,9 +169,11 @@ final class World {
         .toList();
   }
 
-  /** Takes a team's workers from the depot, if they are all there. */
-  boolean leave(Assignment told) {
-    if (!Collections.disjoint(workersOut, told.workers())) {
+  /** Takes a team's workers from the depot, if they are all there and the ramp is open. */
+  boolean leave(Assignment told, Instant now) {
+    if (!Collections.disjoint(workersOut, told.workers())
+        || disruptions.closed(now)
+        || !disruptions.present(told.workers(), now).equals(told.workers())) {
       return false;
     }
     workersOut.addAll(told.workers());
@@ -167,8 +193,12 @@ final class World {
     }
   }
 
-  void comeBack(List<String> workers, Period out) {
+  void letGo(List<String> workers) {
     workers.forEach(workersOut::remove);
+  }
+
+  void comeBack(List<String> workers, Period out) {
+    letGo(workers);
     boolean overran =
         workers.stream()
             .map(worker -> Objects.requireNonNull(roster.get(worker)))

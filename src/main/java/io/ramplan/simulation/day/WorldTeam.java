@@ -37,6 +37,7 @@ final class WorldTeam {
   private String task = "";
   private Instant leftAt;
   private Instant wakesAt;
+  private Instant workingSince = Instant.MIN;
 
   WorldTeam(World world, Assignment told) {
     this.world = world;
@@ -55,11 +56,31 @@ final class WorldTeam {
 
   void hear(Assignment news) {
     told = news;
+    // Only who was absent leaves a team in the field. A swap that comes too late changes nothing.
+    List<String> gone =
+        workersTaken.stream()
+            .filter(
+                worker ->
+                    !news.workers().contains(worker)
+                        && world.disruptions().absentSince(worker, leftAt))
+            .toList();
+    world.letGo(gone);
+    workersTaken = workersTaken.stream().filter(worker -> !gone.contains(worker)).toList();
     if (doing == Doing.WAITING_TO_LEAVE) {
       wakesAt =
           news.stops().isEmpty() ? news.at() : Collections.max(List.of(news.leave(), news.at()));
     } else if (doing == Doing.STANDING) {
       wakesAt = news.at();
+    }
+  }
+
+  /** Gives up the work in hand if those who are left cannot do it. */
+  void countHeads(Instant now) {
+    if (doing == Doing.WORKING && workOn(task, now).isEmpty()) {
+      world.scorecard().abandoned(task);
+      passed.remove(task);
+      doing = Doing.STANDING;
+      wakesAt = now;
     }
   }
 
@@ -70,7 +91,7 @@ final class WorldTeam {
       if (next() == null) {
         return false;
       }
-      if (!world.leave(told)) {
+      if (!world.leave(told, now)) {
         wakesAt = now.plusSeconds(20);
         return true;
       }
@@ -85,6 +106,12 @@ final class WorldTeam {
     } else if (doing == Doing.DRIVING) {
       world.report(Progress.arrived(world.station(), now, id(), place));
     } else if (doing == Doing.WORKING) {
+      Duration rested = world.disruptions().rest(workingSince, now);
+      if (!rested.isZero()) {
+        workingSince = now;
+        wakesAt = now.plus(rested);
+        return true;
+      }
       world.scorecard().finished(task, now);
       world.report(Progress.onTask(world.station(), now, id(), Kind.FINISHED, task));
       world.flight(task).offBlock(world.station(), now).ifPresent(world::report);
@@ -107,15 +134,18 @@ final class WorldTeam {
       return;
     }
     FlightStory flight = world.flight(next.task());
-    Optional<Duration> work = flight.workFor(world.levels(told.workers()));
+    Optional<Duration> work = workOn(next.task(), now);
     if (world.scorecard().hasStarted(next.task())) {
       passed.add(next.task());
       goOn(now);
-    } else if (work.isPresent() && flight.workable(next.stand(), now)) {
+    } else if (work.isPresent()
+        && flight.workable(next.stand(), now)
+        && !world.disruptions().closed(now)) {
       task = next.task();
       passed.add(task);
       world.scorecard().started(task);
       world.report(Progress.onTask(world.station(), now, id(), Kind.STARTED, task));
+      workingSince = now;
       wakesAt = now.plus(work.get());
       doing = Doing.WORKING;
     } else if (!world.informsPlanner() && now.isAfter(next.start().plus(PATIENCE))) {
@@ -125,6 +155,10 @@ final class WorldTeam {
       wakesAt = now.truncatedTo(ChronoUnit.MINUTES).plusSeconds(60);
       doing = Doing.STANDING;
     }
+  }
+
+  private Optional<Duration> workOn(String id, Instant now) {
+    return world.flight(id).workFor(world.levels(world.disruptions().present(workersTaken, now)));
   }
 
   /** A planner that only assumes progress may take a stop for done that nobody has begun. */

@@ -222,6 +222,21 @@ public final class Problem {
     return swapped ? instance.prices().change() : from.crew.price[task];
   }
 
+  /** The probability that a stop's task meets its latest finish. */
+  public double onTime(Stop stop) {
+    int most = Math.min(stop.probabilities.length, latestFinish[stop.task] - stop.min + 1);
+    double sum = 0;
+    for (int k = 0; k < most; k++) {
+      sum += stop.probabilities[k];
+    }
+    return sum;
+  }
+
+  public boolean breaches(Stop stop) {
+    return stop.max() > hardLatestFinish[stop.task]
+        || (stop.max() > latestFinish[stop.task] && onTime(stop) < serviceLevel - TOLERANCE);
+  }
+
   /** When the team's workers are free again if it goes home from here. */
   public int back(Stop stop) {
     return stop.planned + legs.at(stop.median, stop.place, DEPOT).planned;

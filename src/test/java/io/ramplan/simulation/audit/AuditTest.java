@@ -30,6 +30,8 @@ class AuditTest {
   private static final Instant NOW = Instant.parse("2025-06-02T10:00:00Z");
 
   private final Audit audit = new Audit();
+  private int version;
+  private int revision;
 
   @BeforeEach
   void station() {
@@ -168,6 +170,91 @@ class AuditTest {
             "team T1 is told other than the plan says", "the begun work on b is moved");
   }
 
+  @Test
+  void findsATeamThatTurnsInTheMiddleOfItsLeg() {
+    assertThat(faultsOfTurningTo(20)).containsExactly("the leg that team T1 is driving is moved");
+  }
+
+  @Test
+  void passesATeamThatEndsItsLegFirst() {
+    assertThat(faultsOfTurningTo(22)).isEmpty();
+  }
+
+  @Test
+  void findsATeamWhoseLastMessageHasWorkThatWentToOthers() {
+    publish(10, ofTeam(tour("a", "W1", "W2"), PlannedTour.Phase.ANNOUNCED), tour("b", "W3", "W4"));
+    publish(12, tour("a", "W1", "W2"), tour("b", "W3", "W4"));
+    assertThat(faults()).containsExactly("team T1 is in no plan, but was last told of open work");
+  }
+
+  @Test
+  void findsATeamWhoseLastMessageHasAnotherLeaveTime() {
+    PlannedTour told = ofTeam(tour("a", "W1", "W2"), PlannedTour.Phase.ANNOUNCED);
+    publish(10, told, tour("b", "W3", "W4"));
+    audit.read(
+        plan(
+            12,
+            new PlannedTour(
+                "T1",
+                told.phase(),
+                "bulk-2",
+                told.headcount(),
+                told.workers(),
+                minute(14),
+                told.back(),
+                told.stops()),
+            tour("b", "W3", "W4")));
+    assertThat(faults()).containsExactly("team T1 was not told of its tour");
+  }
+
+  /** T1 is due at stand A at minute 20 when it is sent to stand B. */
+  private List<String> faultsOfTurningTo(int arrival) {
+    PlannedTour toA = tour("a", "W1", "W2");
+    publish(10, ofTeam(toA, PlannedTour.Phase.ANNOUNCED), tour("b", "W3", "W4"));
+    audit.read(Progress.of("S", minute(16), "T1", Progress.Kind.LEFT));
+    audit.read(plan(17, ofTeam(toA, PlannedTour.Phase.OUT), tour("b", "W3", "W4")));
+    publish(
+        18,
+        ofTeam(tour(stop("a", "B", arrival), "W1", "W2"), PlannedTour.Phase.OUT),
+        tour("b", "W3", "W4"));
+    return faults();
+  }
+
+  /** A plan, and a message to the team of its first tour. */
+  private void publish(int minute, PlannedTour... tours) {
+    audit.read(plan(minute, tours));
+    PlannedTour tour = tours[0];
+    if (tour.team() != null) {
+      Assignment.Kind kind = ++revision == 1 ? Assignment.Kind.ASSIGNED : Assignment.Kind.CHANGED;
+      audit.read(
+          new Assignment(
+              "S",
+              minute(minute),
+              tour.team(),
+              revision,
+              kind,
+              version,
+              tour.workers(),
+              List.of(),
+              tour.leave(),
+              tour.back(),
+              tour.stops(),
+              "why"));
+    }
+  }
+
+  private static PlannedTour ofTeam(PlannedTour tour, PlannedTour.Phase phase) {
+    return new PlannedTour(
+        "T1",
+        phase,
+        tour.formation(),
+        tour.headcount(),
+        tour.workers(),
+        tour.leave(),
+        tour.back(),
+        tour.stops());
+  }
+
   private void flight(String id, String type) {
     audit.read(
         FlightUpdate.of(
@@ -177,46 +264,59 @@ class AuditTest {
   }
 
   private List<String> faultsOf(PlannedTour... tours) {
-    audit.read(
-        new StationPlan(
-            "S",
-            NOW,
-            1,
-            ZoneOffset.UTC,
-            Status.FEASIBLE,
-            0,
-            0,
-            0,
-            null,
-            "test",
-            0,
-            0,
-            null,
-            List.of(tours),
-            List.of(),
-            0,
-            0,
-            null));
+    audit.read(plan(0, tours));
+    return faults();
+  }
+
+  private StationPlan plan(int minute, PlannedTour... tours) {
+    return new StationPlan(
+        "S",
+        minute(minute),
+        ++version,
+        ZoneOffset.UTC,
+        Status.FEASIBLE,
+        0,
+        0,
+        0,
+        null,
+        "test",
+        0,
+        0,
+        null,
+        List.of(tours),
+        List.of(),
+        0,
+        0,
+        null);
+  }
+
+  private List<String> faults() {
     return audit.faults().stream().map(fault -> fault.substring(fault.indexOf(": ") + 2)).toList();
   }
 
+  private static Stop stop(String task, String stand, int arrival) {
+    return new Stop(
+        task,
+        task,
+        Direction.ARRIVAL,
+        stand,
+        Stop.State.PLANNED,
+        minute(20),
+        minute(44),
+        minute(arrival),
+        minute(arrival),
+        minute(38),
+        minute(38),
+        minute(38),
+        1,
+        false);
+  }
+
   private static PlannedTour tour(String task, String... workers) {
-    Stop stop =
-        new Stop(
-            task,
-            task,
-            Direction.ARRIVAL,
-            "A",
-            Stop.State.PLANNED,
-            minute(20),
-            minute(44),
-            minute(20),
-            minute(20),
-            minute(38),
-            minute(38),
-            minute(38),
-            1,
-            false);
+    return tour(stop(task, "A", 20), workers);
+  }
+
+  private static PlannedTour tour(Stop stop, String... workers) {
     return new PlannedTour(
         null,
         PlannedTour.Phase.PLANNED,

@@ -6,7 +6,6 @@ import io.ramplan.dispatch.Driver;
 import io.ramplan.dispatch.Job;
 import io.ramplan.dispatch.JsonStore;
 import io.ramplan.dispatch.event.ClockTick;
-import io.ramplan.dispatch.event.CrewUpdate;
 import io.ramplan.dispatch.event.DispatcherOverride;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.Period;
@@ -36,7 +35,6 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -81,8 +79,11 @@ class UnreliableFeedsTest {
     for (Instant now = morning.from().minusSeconds(3600);
         now.isBefore(morning.until().plusSeconds(3 * 3600));
         now = now.plusSeconds(30 + random.nextInt(150))) {
-      for (Event event :
-          Stream.concat(world.advanceTo(now).stream(), mishap(now).stream()).toList()) {
+      for (Event event : world.advanceTo(now)) {
+        transmit(event, now);
+      }
+      mishap(world, now);
+      for (Event event : world.advanceTo(now)) {
         transmit(event, now);
       }
       deliver(now);
@@ -162,39 +163,33 @@ class UnreliableFeedsTest {
     }
   }
 
-  private List<Event> mishap(Instant now) {
+  private void mishap(World world, Instant now) {
     List<PlannedTour> teams =
         driver.station().plan().stream()
             .flatMap(plan -> plan.tours().stream())
             .filter(tour -> tour.team() != null)
             .toList();
     if (teams.isEmpty()) {
-      return List.of();
+      return;
     }
     PlannedTour tour = pick(teams);
     List<Stop> open =
         driver.plan().tours().stream().flatMap(each -> each.stopsAhead().stream()).toList();
-    return switch (random.nextInt(40)) {
+    switch (random.nextInt(40)) {
       case 0, 1 ->
-          List.of(
-              CrewUpdate.absence(
-                  STATION,
-                  now,
-                  pick(tour.workers()),
-                  new Period(now, now.plusSeconds(600 + random.nextInt(3000)))));
-      case 2, 3, 4 ->
-          open.isEmpty()
-              ? List.of()
-              : List.of(DispatcherOverride.pin(STATION, now, pick(open).task(), tour.team()));
-      case 5 -> List.of(Progress.of(STATION, now, tour.team(), Progress.Kind.DECLINED));
+          world.sendOff(
+              pick(tour.workers()), new Period(now, now.plusSeconds(600 + random.nextInt(3000))));
+      case 2, 3, 4 -> {
+        if (!open.isEmpty()) {
+          world.report(DispatcherOverride.pin(STATION, now, pick(open).task(), tour.team()));
+        }
+      }
+      case 5 -> world.report(Progress.of(STATION, now, tour.team(), Progress.Kind.DECLINED));
       case 6 ->
-          List.of(
-              DispatcherOverride.closeRamp(
-                  STATION, now, random.nextBoolean() ? null : now.plusSeconds(600), "lightning"));
-      case 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18 ->
-          List.of(DispatcherOverride.openRamp(STATION, now));
-      default -> List.of();
-    };
+          world.closeRamp(now, random.nextBoolean() ? null : now.plusSeconds(600), "lightning");
+      case 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18 -> world.openRamp(now);
+      default -> {}
+    }
   }
 
   private <T> T pick(List<T> choices) {
