@@ -44,6 +44,15 @@ class StoredValuesTest {
             DispatcherOverride.closeRamp(
                 "TST", end, end.plus(Duration.ofMinutes(40)), "lightning")),
         end);
+    wall = wall.plusSeconds(1);
+    run(station.nextSolve(wall));
+    // By then the tasks that nobody could reach are given up.
+    Instant muchLater = end.plus(Duration.ofHours(6));
+    play(
+        List.of(
+            DispatcherOverride.closeRamp(
+                "TST", end.plusSeconds(1), muchLater.plusSeconds(60), "snow")),
+        muchLater);
 
     assertThat(store.written).as("every table was reached").isEqualTo(store.loaded);
     assertThat(outputs)
