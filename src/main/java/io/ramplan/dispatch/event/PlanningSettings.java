@@ -78,7 +78,7 @@ public record PlanningSettings(
     private double serviceLevel = 0.9;
     private double workforceQuantile = 0.9;
     private double breachPrice = 100;
-    private double changePrice = 4;
+    private double changePrice = 3;
     private Duration timeLimit = Duration.ofSeconds(1);
     private long workLimit;
     private Duration coalesce = Duration.ofMillis(400);
