@@ -147,7 +147,7 @@ class PageTest {
   }
 
   private static void deliver(LocalBoard local) {
-    browser.sees("#toast", "Waiting for the new plan");
+    browser.sees("#toast", "Sent: ");
     local.deliver();
   }
 

@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes what a plan was made from. */
 record SituationWriter(StationState state, Instant now) {
   private static final double CHECKED_LEVEL = 0.9;
+  private static final int LEAST_TRIPS = 20;
   private static final Duration SLACK = Duration.ofMinutes(1);
 
   Situation of(List<PlannedTour> tours, List<String> unassigned) {
@@ -49,7 +50,7 @@ record SituationWriter(StationState state, Instant now) {
         settings.serviceLevel(),
         profile.levels(),
         state.closure().closed(now) ? state.closure().words(now) : null,
-        health.trips() == 0 ? null : health.coverage(CHECKED_LEVEL),
+        health.trips() < LEAST_TRIPS && !health.off() ? null : health.coverage(CHECKED_LEVEL),
         health.off(),
         flights(tours, unassigned),
         workers(tours, settings.horizon()));

@@ -10,8 +10,9 @@ const PATIENCE = 20_000;
 let pending;
 let timer;
 
-function say(text, lasting = SHOWN_FOR, then = () => setText(byId("toast"), "")) {
+function say(text, lasting = SHOWN_FOR, then = () => byId("toast").classList.remove("shown")) {
   setText(byId("toast"), text);
+  byId("toast").classList.add("shown");
   clearTimeout(timer);
   timer = setTimeout(then, lasting);
 }
@@ -29,7 +30,7 @@ async function submit(form, scene) {
     pending = { ...action, station, words, at };
     form.remove();
     closeSheet();
-    say(`Sent: ${words}. Waiting for the new plan…`, PATIENCE, () => say(`Sent: ${words}. No plan has taken it in yet.`));
+    say(`Sent: ${words}. Waiting for the new plan…`, PATIENCE, () => say(`Sent: ${words}. It is not in a plan yet.`));
   } catch (error) {
     setText(byId("sheet-fault"), explain(error, "Ramplan did not answer, so this may not have been sent. It is safe to try again."));
   } finally {

@@ -4,7 +4,7 @@ import { byId, h, setText, show } from "./dom.js";
 import { token } from "./server.js";
 
 function clear(locked) {
-  ["board", "found", "csv"].forEach((id) => (byId(id).hidden = true));
+  ["board", "find", "found", "csv"].forEach((id) => (byId(id).hidden = true));
   ["title", "now", "zone", "health", "banners"].forEach((id) => setText(byId(id), ""));
   byId("sheet").close();
   byId("waiting").hidden = locked;

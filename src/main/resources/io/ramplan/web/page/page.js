@@ -12,7 +12,7 @@ export function draw(scene) {
   const { plan, now } = scene;
   const search = searchFor(byId("query").value);
   byId("waiting").hidden = true;
-  byId("board").hidden = false;
+  ["board", "find"].forEach((id) => (byId(id).hidden = false));
   document.body.classList.toggle("steps", plan.clock.steps);
   document.title = `${plan.risks.length ? `${plan.risks.length} at risk · ` : ""}${plan.title} · Ramplan`;
   setText(byId("title"), plan.title);

@@ -38,7 +38,7 @@ export function readPlan({ timeline, offsets, alerts, changes, live }) {
     rows,
     unassigned,
     tasks: new Map(tasks.map((task) => [task.id, task])),
-    workers: new Map([...named, ...(situation?.workers ?? [])].map((worker) => [worker.id, worker])),
+    workers: new Map((situation?.workers ?? named).map((worker) => [worker.id, worker])),
     risks: tasks.filter((task) => task.atRisk).sort((one, other) => one.due - other.due),
     notices: alerts.filter(({ kind }) => !RISKS.includes(kind)).sort((one, other) => other.at - one.at),
     changes: changes.toReversed(),

@@ -1,7 +1,7 @@
 // The calls to the server. Their routes are internal, and may change in any release.
 
 const TOKEN = "ramplan-token";
-const PATIENCE = { GET: 8_000, POST: 20_000 };
+const PATIENCE = { GET: 8_000, POST: 30_000 };
 
 /** An answer that says no. Any other error means that there was no answer. */
 export class Refusal extends Error {

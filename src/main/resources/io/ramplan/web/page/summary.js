@@ -21,10 +21,10 @@ function solveTile({ quality, live }) {
 }
 
 function travelTile({ travelCoverage, travelModelOff }) {
-  if (travelCoverage === undefined) return tile("Travel model", "Unchecked", "No drive scored yet");
+  if (travelCoverage === undefined) return tile("Travel model", "Unchecked", "Too few recent drives");
   return tile(
     "Travel model",
-    travelModelOff ? [icon("risk", "bad"), "Off"] : [icon("done", "good"), "Holds"],
+    travelModelOff ? [icon("risk", "bad"), "Drifting"] : [icon("done", "good"), "Holds"],
     `${percent(travelCoverage)} within the 90% time`,
   );
 }
