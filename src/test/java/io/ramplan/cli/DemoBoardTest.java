@@ -68,14 +68,14 @@ class DemoBoardTest {
     String team = browser.texts(".row .who b").get(0);
 
     browser.find(flight);
-    browser.type("[data-kind=DELAY] input", "35", Keys.ENTER);
+    browser.type("[data-kind=DELAY] input", "20", Keys.ENTER);
 
     browser.sees("#toast", flight + " moves to", "has taken it in");
-    browser.sees("#changes li", team + " ", flight + " is 35 min late");
+    browser.sees("#changes li", team + " ", flight + " is 20 min late");
     browser.find(flight);
     browser.sees("#sheet", "In-block", ", scheduled 06:");
     browser.press(Keys.ESCAPE);
-    demo.waitUntil(() -> demo.out().contains(flight + " is 35 min late"));
+    demo.waitUntil(() -> demo.out().contains(flight + " is 20 min late"));
   }
 
   private static Stream<Event> oddNames() {
