@@ -26,6 +26,11 @@ final class StreamsProperties {
       properties.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, config.kafka().replicas());
     }
     properties.putAll(cluster.properties());
+    // Kafka Streams' own default for the producer would beat a property without this prefix.
+    if (properties.containsKey("linger.ms")) {
+      properties.putIfAbsent(
+          StreamsConfig.producerPrefix("linger.ms"), properties.get("linger.ms"));
+    }
     properties.put(StreamsConfig.APPLICATION_ID_CONFIG, config.kafka().name());
     properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     properties.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, config.threads().streams());
