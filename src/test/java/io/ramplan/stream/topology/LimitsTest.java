@@ -53,10 +53,15 @@ class LimitsTest {
 
   @Test
   void aStrayCodeGivesUpItsPlaceAfterAWeekOfSilence() {
-    topology.send(new TinyStation("REAL").opening().subList(0, 1));
+    topology.send(
+        List.of(
+            new TinyStation("REAL").opening().get(0),
+            new ClockTick("REAL", TinyStation.minute(0))));
     topology.send(List.of(new TinyStation("TYPO").flight(1, "near")));
     topology.pass(Duration.ofDays(6));
-    topology.send(List.of(new TinyStation("TYPO").flight(2, "near")));
+    topology.send(
+        List.of(
+            new TinyStation("TYPO").flight(2, "near"), new TinyStation("TYPE").flight(2, "near")));
     topology.pass(Duration.ofDays(6));
     topology.send(List.of(new TinyStation("NEXT").flight(1, "near")));
     assertThat(refusals()).hasSize(1);
