@@ -1,6 +1,7 @@
 package io.ramplan.cli;
 
 import io.ramplan.dispatch.event.ClockTick;
+import io.ramplan.dispatch.output.Alert;
 import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.Output;
 import io.ramplan.dispatch.output.StationPlan;
@@ -11,7 +12,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a script's events as a fast clock reaches them, and tells what comes of them. */
@@ -26,6 +29,7 @@ final class DemoPlayer {
   private final EventSender sender;
   private final Narration narration;
   private final TakenOver takenOver = new TakenOver();
+  private final Set<String> remedied = new HashSet<>();
   private Instant now;
   private long lastTickNanos;
   private @Nullable StationPlan plan;
@@ -72,8 +76,21 @@ final class DemoPlayer {
       takenOver.learn(published);
     } else if (message instanceof Assignment) {
       messages++;
+    } else if (message instanceof Alert alert && isRepeat(alert)) {
+      return;
     }
     narration.tell(message);
+  }
+
+  /**
+   * A remedy changes with most plans. The board has the latest, and the terminal gets the first.
+   */
+  private boolean isRepeat(Alert alert) {
+    if (alert.state() == Alert.State.UPDATED) {
+      return !remedied.add(alert.key());
+    }
+    remedied.remove(alert.key());
+    return false;
   }
 
   void sumUp() {

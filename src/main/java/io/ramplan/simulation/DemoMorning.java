@@ -83,7 +83,6 @@ public final class DemoMorning {
         PlanningSettings.builder()
             .assumeProgress(true)
             .notice(Duration.ofMinutes(20))
-            .timeLimit(Duration.ofMillis(500))
             .coalesce(Duration.ofMillis(100))
             .build();
     List<Event> events = new ArrayList<>();

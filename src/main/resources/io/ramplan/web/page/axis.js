@@ -45,7 +45,7 @@ export function drawAxis(timeline, scene) {
   const grid = timeline.select(".grid");
   const pixels = Math.max(least, axis.node().clientWidth);
   const times = ticks(plan, domain, pixels);
-  const clearOfNow = (time) => now === undefined || (Math.abs(x(time) - x(now)) * pixels) / 100 > 56;
+  const clearOfNow = (time) => now === undefined || (Math.abs(x(time) - x(now)) * pixels) / 100 > 62;
   const marks = (parent, tag, name, data, key) =>
     parent.selectAll(`.${name}`).data(data, key).join(tag).attr("class", name);
   const present = now === undefined ? [] : [now];

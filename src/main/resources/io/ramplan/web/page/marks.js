@@ -12,6 +12,7 @@ function description({ clock }, task) {
     job && `${clock.time(job.start)} to ${clock.time(job.finish)}`,
     `due ${clock.time(task.due)}`,
     outlook(task),
+    task.untold && "not yet told",
     flight?.pinnedTo && "pinned",
   );
 }
@@ -28,11 +29,11 @@ function caption(task) {
 }
 
 function taskMarks(task, index, { news }, isSought) {
-  const { id, job, row } = task;
+  const { id, job } = task;
   const below = classes(index % 2 === 1 && "lower", task.atRisk && "risk");
   const look = classes(
     job ? job.state.toLowerCase() : "unassigned",
-    row?.phase === "PLANNED" && "untold",
+    task.untold && "untold",
     task.atRisk && "risk",
     news.tasks.has(id) && "fresh",
     !isSought(task) && "passed-over",

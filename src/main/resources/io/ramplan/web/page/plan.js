@@ -7,12 +7,16 @@ export function readPlan({ timeline, offsets, alerts, changes, live }) {
   const situation = live?.situation;
   const flights = new Map(situation?.flights.map((flight) => [flight.task, flight]));
   const riskAlerts = new Map(alerts.filter(({ kind }) => RISKS.includes(kind)).map((alert) => [alert.subject, alert]));
+  // A team hears of its later stops only when they come near.
+  const told = new Map(changes.map(({ team, tasks }) => [team, tasks]));
+  const isUntold = (task, row) => row.phase === "PLANNED" || told.get(row.team)?.includes(task.id) === false;
   const entry = (task, job, row) => ({
     ...task,
     job,
     row,
     flight: flights.get(task.id),
     alert: riskAlerts.get(task.id),
+    untold: job?.state === "PLANNED" && isUntold(task, row),
     atRisk: !job || (job.atRisk && job.state !== "DONE"),
   });
 

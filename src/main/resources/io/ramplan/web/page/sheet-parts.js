@@ -27,6 +27,7 @@ const jobCard = ({ clock }, task, isNext) =>
         { class: task.atRisk ? "bad" : "soft" },
         task.atRisk && [icon("risk"), " "],
         `Due ${clock.time(task.due)}, ${outlook(task)}`,
+        task.untold && task.row.team && ". May still change",
       ),
     ),
     task.direction && h("span", { class: "stand" }, "Stand", h("b", {}, task.stand ?? "?")),
