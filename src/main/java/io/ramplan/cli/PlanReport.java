@@ -19,6 +19,8 @@ import java.util.stream.Collectors;
 
 /** The plan of a whole flight list, for people or as JSON. */
 record PlanReport(StationPlan plan, List<Alert> alerts) {
+  private static final int MOST_LISTED = 20;
+
   String json() {
     ObjectNode json = EventJson.fields(plan).retain("station", "zone", "tours", "unassigned");
     json.put("status", Wording.word(plan.status()).replace(' ', '-'));
@@ -42,17 +44,32 @@ record PlanReport(StationPlan plan, List<Alert> alerts) {
         (day, tours) ->
             text.append(
                 "%s, %s, %s\n%s\n".formatted(plan.station(), day, plan.zone(), table(tours))));
-    text.append(alerts.isEmpty() ? "" : "Alerts, as they would be raised on the day:\n");
-    for (Alert alert : alerts) {
-      String remedy = alert.remedy() == null ? "" : ". Remedy: " + alert.remedy();
-      text.append(TextTable.printable(alert.message().replaceFirst("\\.$", "") + remedy))
-          .append('\n');
+    text.append(
+        list(
+            "Alerts, as they would be raised on the day",
+            alerts.stream().map(PlanReport::words).toList()));
+    return text + list("Unassigned", plan.unassigned()) + summary();
+  }
+
+  private static String words(Alert alert) {
+    String remedy = alert.remedy() == null ? "" : ". Remedy: " + alert.remedy();
+    return alert.message().replaceFirst("\\.$", "") + remedy;
+  }
+
+  private static String list(String heading, List<String> items) {
+    if (items.isEmpty()) {
+      return "";
     }
-    if (!plan.unassigned().isEmpty()) {
-      text.append(
-          TextTable.printable("Unassigned: " + String.join(", ", plan.unassigned())) + "\n");
+    StringBuilder text = new StringBuilder(heading + ":\n");
+    items.stream()
+        .limit(MOST_LISTED)
+        .forEach(item -> text.append("  ").append(TextTable.printable(item)).append('\n'));
+    if (items.size() > MOST_LISTED) {
+      text.append("  and ")
+          .append(items.size() - MOST_LISTED)
+          .append(" more, which --json lists\n");
     }
-    return text + (alerts.isEmpty() ? "" : "\n") + summary();
+    return text + "\n";
   }
 
   private String table(List<PlannedTour> tours) {

@@ -135,7 +135,7 @@ class StationCommandsTest {
         "flight,from,sta,stand,aircraft\nXA1,OSL,10:00,A1,DH4\nXA2,BGO,10:00,R1,DH4\nXA3,JFK,12:00,B1,789");
 
     assertThat(Invocation.of("plan", folder, "--date", "2026-05-04").out())
-        .contains("AT RISK", "Remedy: ", "Unassigned: XA3-from-JFK", "1 at risk, 1 unassigned");
+        .contains("AT RISK", "Remedy: ", "Unassigned:\n  XA3-from-JFK", "1 at risk, 1 unassigned");
     assertThat(plan("2026-05-04").get("status").asText()).isEqualTo("best-effort");
   }
 

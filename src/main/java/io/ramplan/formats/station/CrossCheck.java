@@ -34,12 +34,12 @@ record CrossCheck(StationProfile profile, Findings findings) {
     if (flights.isEmpty()) {
       findings.warn("flights.csv lists no operating flight of an airline that is served");
     }
+    List<CrewUpdate> workers = roster.stream().map(RosterCsv.Entry::news).toList();
+    tell(flights, findings::mismatch, flight -> noTeam(flight, workers));
+    tell(flights, findings::mismatch, this::unknownAircraft);
     if (!map.places().isEmpty()) {
       tell(flights, findings::mismatch, flight -> unknownStand(flight, map));
     }
-    tell(flights, findings::mismatch, this::unknownAircraft);
-    List<CrewUpdate> workers = roster.stream().map(RosterCsv.Entry::news).toList();
-    tell(flights, findings::mismatch, flight -> noTeam(flight, workers));
     tell(
         flights,
         findings::warn,
