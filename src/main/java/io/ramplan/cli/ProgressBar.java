@@ -1,26 +1,46 @@
 package io.ramplan.cli;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Objects;
+import java.util.function.LongSupplier;
 
 /** Shows how far a job is, once it has proved slow: in place on a terminal, else line by line. */
 final class ProgressBar implements AutoCloseable {
   private static final int WIDTH = 30;
-  private static final boolean IN_PLACE = System.console() != null;
+  private static final boolean IN_PLACE = onTerminal();
   private static final long FIRST_AFTER = Duration.ofSeconds(2).toNanos();
   private static final long EVERY = Duration.ofMillis(IN_PLACE ? 100 : 2_000).toNanos();
 
   private final PrintWriter err;
+  private final LongSupplier nanos;
   private boolean begun;
   private long due;
   private int shownLength;
 
   ProgressBar(PrintWriter err) {
+    this(err, System::nanoTime);
+  }
+
+  ProgressBar(PrintWriter err, LongSupplier nanos) {
     this.err = err;
+    this.nanos = nanos;
+  }
+
+  /** From Java 22, there may be a console even when the output goes to a file. */
+  private static boolean onTerminal() {
+    Console console = System.console();
+    try {
+      return Objects.nonNull(console)
+          && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
   }
 
   void show(String job, double share) {
-    long now = System.nanoTime();
+    long now = nanos.getAsLong();
     due = begun ? due : now + FIRST_AFTER;
     begun = true;
     if (now - due < 0) {
@@ -38,7 +58,7 @@ final class ProgressBar implements AutoCloseable {
     err.flush();
   }
 
-  static String line(String job, double share) {
+  private static String line(String job, double share) {
     int percent = (int) (100 * Math.max(0, Math.min(1, share)));
     int filled = WIDTH * percent / 100;
     return "[%s%s] %3s%% %s"
