@@ -15,7 +15,11 @@ const GROUPS = [AT_RISK, ...Object.values(PHASES), OTHERS];
 const DENSE_FROM = 14;
 const DESK = matchMedia("(min-width: 601px)");
 
-const groupOf = (row) => (row.tasks.some((task) => task.atRisk) ? AT_RISK : (PHASES[row.phase] ?? OTHERS));
+function groupOf({ phase, tasks }) {
+  if (tasks.some((task) => task.atRisk)) return AT_RISK;
+  const isThrough = phase === "OUT" && tasks.every(({ job }) => job.state === "DONE");
+  return isThrough ? PHASES.RETURNING : (PHASES[phase] ?? OTHERS);
+}
 
 const withoutTeam = (task) => ({ id: `none ${task.id}`, name: "No team", unassigned: true, workers: [], tasks: [task] });
 
