@@ -19,6 +19,9 @@ final class Frontier {
   /** Many skill levels can be traded against each other in more ways than anyone would read. */
   private static final int MOST_ANSWERS = 12;
 
+  /** Where proofs are out of reach, further answers cost many whole limits and tell little. */
+  private static final int MOST_UNPROVEN = 2;
+
   private final Function<Headcount, Verdict> verdict;
   private final List<Headcount> answers = new ArrayList<>();
   private List<Headcount> ceilings;
@@ -27,12 +30,15 @@ final class Frontier {
   Frontier(Function<Headcount, Verdict> verdict, Headcount ample) {
     this.verdict = verdict;
     this.ceilings = List.of(ample);
-    for (int found = 0; found < MOST_ANSWERS; found++) {
+    int unproven = 0;
+    for (int found = 0; found < MOST_ANSWERS && unproven < MOST_UNPROVEN; found++) {
       Optional<Headcount> open = ceilings.stream().filter(this::suffices).findFirst();
       if (open.isEmpty()) {
         break;
       }
-      add(weakest(open.get()));
+      Headcount answer = weakest(open.get());
+      add(answer);
+      unproven += provenSmallest(answer) ? 0 : 1;
     }
     answers.sort(Comparator.comparingInt(Headcount::total));
   }
@@ -77,18 +83,16 @@ final class Frontier {
         .orElse(workers);
   }
 
+  /**
+   * One at a time, not by bisection: a plan is repaired quickly, but a failure may take the whole
+   * limit.
+   */
   private Headcount fewestFrom(int level, Headcount workers) {
-    int low = 0;
-    int high = workers.atLeast(level);
-    while (low < high) {
-      int middle = (low + high) / 2;
-      if (suffices(capped(workers, level, middle))) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
+    int fewest = workers.atLeast(level);
+    while (fewest > 0 && suffices(capped(workers, level, fewest - 1))) {
+      fewest--;
     }
-    return capped(workers, level, high);
+    return capped(workers, level, fewest);
   }
 
   private void add(Headcount answer) {

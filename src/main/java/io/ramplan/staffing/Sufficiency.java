@@ -3,16 +3,14 @@ package io.ramplan.staffing;
 import io.ramplan.model.Headcount;
 import io.ramplan.model.Instance;
 import io.ramplan.model.Plan;
-import io.ramplan.model.PlanEvaluation;
 import io.ramplan.model.Task;
-import io.ramplan.model.TourEvaluation;
 import io.ramplan.model.Workforce;
 import io.ramplan.solver.Solution;
 import io.ramplan.solver.SolveOptions;
 import io.ramplan.solver.Solver;
 import io.ramplan.solver.Status;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +38,6 @@ final class Sufficiency {
   private final Map<Headcount, Plan> enough = new LinkedHashMap<>();
   private final List<Headcount> tooFew = new ArrayList<>();
   private final Set<Headcount> undecided = new HashSet<>();
-  private @Nullable Plan latest;
 
   Sufficiency(Instance instance, SolveOptions options, BiConsumer<Headcount, Status> progress) {
     // With nothing to cost, the first plan found ends the search.
@@ -67,14 +65,16 @@ final class Sufficiency {
   }
 
   private Verdict solve(Headcount workers) {
+    Plan start = nearestPlan(workers);
     Solution solution =
         Solver.solve(
             costless.toBuilder().workforce(Workforce.constant(workers)).build(),
-            latest == null ? options : options.withPrevious(latest));
+            start == null ? options : options.withPrevious(start));
     progress.accept(workers, solution.plan().isPresent() ? Status.FEASIBLE : solution.status());
     if (solution.evaluation().isPresent()) {
-      latest = solution.evaluation().get().plan();
-      enough.put(peakUse(solution.evaluation().get(), workers.levels()), latest);
+      Lean lean = Lean.of(solution.evaluation().get(), workers.levels());
+      enough.put(lean.workers(), lean.plan());
+      enough.putIfAbsent(workers, solution.evaluation().get().plan());
       return Verdict.ENOUGH;
     }
     if (solution.status() == Status.INFEASIBLE) {
@@ -85,19 +85,18 @@ final class Sufficiency {
     return Verdict.UNDECIDED;
   }
 
-  /** Often far below the workforce that was tried, which spares the solves in between. */
-  private static Headcount peakUse(PlanEvaluation plan, int levels) {
-    int[] peak = new int[levels];
-    for (TourEvaluation leaving : plan.tours()) {
-      int step = leaving.tour().leave();
-      Headcount busy =
-          plan.tours().stream()
-              .filter(each -> each.tour().leave() <= step && step < each.back())
-              .map(each -> each.tour().workers())
-              .reduce(Headcount.none(levels), Headcount::plus);
-      Arrays.setAll(peak, level -> Math.max(peak[level], busy.at(level)));
-    }
-    return Headcount.of(peak);
+  /** The known plan that these workers fall least short of. */
+  private @Nullable Plan nearestPlan(Headcount workers) {
+    return enough.entrySet().stream()
+        .min(Comparator.comparingInt(known -> shortfall(workers, known.getKey())))
+        .map(Map.Entry::getValue)
+        .orElse(null);
+  }
+
+  private static int shortfall(Headcount workers, Headcount need) {
+    return IntStream.range(0, need.levels())
+        .map(level -> Math.max(0, need.atLeast(level) - workers.atLeast(level)))
+        .sum();
   }
 
   private static Task weightless(Task task) {
