@@ -81,7 +81,8 @@ final class DayCommand implements Runnable {
   @Option(
       names = "--work-limit",
       paramLabel = "UNITS",
-      description = "For each re-plan; a unit is about a millisecond (${DEFAULT-VALUE}).")
+      description =
+          "For each solve, and six times as much for the search with names after it; a unit is about a millisecond (${DEFAULT-VALUE}).")
   private long workLimit = 15;
 
   @Option(

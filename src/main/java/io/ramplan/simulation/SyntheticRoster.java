@@ -33,7 +33,7 @@ public final class SyntheticRoster {
   private static final int GROUP_SIZE = 5;
 
   /** About the least with which the greedy policy is 90% on time on an ordinary day at Toronto. */
-  private static final double WORKERS_PER_FLIGHT = 0.397;
+  private static final double WORKERS_PER_FLIGHT = 0.398;
 
   private SyntheticRoster() {}
 

@@ -11,8 +11,8 @@ import java.time.Duration;
  * @param notice how long before it leaves a team is told of its tour
  * @param breachPrice what a breached task costs, times its weight
  * @param changePrice what each departure from what crews were told costs
- * @param timeLimit for one solve
- * @param workLimit for one solve, which makes it repeatable; 0 for none
+ * @param timeLimit for one re-plan
+ * @param workLimit for a re-plan's solver, which makes the re-plan repeatable; 0 for none
  * @param coalesce the longest that a change waits for the rest of its burst
  * @param acknowledgeWithin how long a team has to acknowledge; 0 if teams never do
  * @param feedSilence how long without flight news raises an alert; 0 for never

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * What changed for one team, with its whole tour.
+ * What changed for one team, with all that it is to know of its tour.
  *
  * @param revision counts from 1 within the team
  * @param workers all who are on the team now; none if it is cancelled

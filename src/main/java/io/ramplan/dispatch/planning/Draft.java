@@ -3,13 +3,11 @@ package io.ramplan.dispatch.planning;
 import io.ramplan.dispatch.horizon.Calendar;
 import io.ramplan.dispatch.horizon.Horizon;
 import io.ramplan.dispatch.horizon.Person;
-import io.ramplan.dispatch.horizon.Proposal;
 import io.ramplan.model.FieldTeam;
 import io.ramplan.model.Formation;
 import io.ramplan.model.Headcount;
 import io.ramplan.model.Instance;
 import io.ramplan.model.Mode;
-import io.ramplan.model.Plan;
 import io.ramplan.model.Task;
 import io.ramplan.model.Tour;
 import io.ramplan.model.TourEvaluation;
@@ -57,16 +55,6 @@ public final class Draft {
 
   public List<NamedTour> tours() {
     return Collections.unmodifiableList(tours);
-  }
-
-  public Plan plan() {
-    return new Plan(tours.stream().map(NamedTour::tour).toList());
-  }
-
-  public List<Proposal> proposals() {
-    return tours.stream()
-        .map(each -> horizon.proposal(each.tour(), each.team(), each.people()))
-        .toList();
   }
 
   /** Sends a team in the field on to as many of these tasks as it can do, and then home. */

@@ -52,7 +52,6 @@ final class NamedSearch {
     }
     NamedSearch search = new NamedSearch(sketch, horizon.now().getEpochSecond());
     search.run(budget);
-
     return search.improvements == 0
         ? plan
         : plan.unlessBeatenBy(
@@ -60,8 +59,8 @@ final class NamedSearch {
   }
 
   private void run(Budget budget) {
-
-    for (int idle = 0; idle < IDLE_CYCLES && bestCost > GAIN; idle++) {
+    int idle = 0;
+    while (idle < IDLE_CYCLES && bestCost > GAIN) {
       int length = STEPS_PER_TASK * problem.tasks * (bestHasBreach ? EFFORT_AT_RISK : 1);
       int before = improvements;
       sketch.restore(best);
@@ -74,16 +73,16 @@ final class NamedSearch {
         }
         sketch.work = 0;
       }
-      idle = improvements > before ? -1 : idle;
+      idle = improvements > before ? 0 : idle + 1;
     }
   }
 
   private void step(double heat) {
-
     List<Outing> before = List.copyOf(sketch.outings);
     double costBefore = sketch.cost();
     double scale = 1 + costBefore / problem.tasks;
     double allowed = costBefore - heat * scale * StrictMath.log(1 - random.nextDouble());
+    // Each step tries another price of workers' time, over a range of a factor of 30.
     double workerPrice = 0.2 * Math.sqrt(scale) * StrictMath.pow(10, 1.5 * random.nextDouble() - 1);
     for (int task : byUrgency(new Removal(sketch, random).apply())) {
       if (!Placement.place(sketch, task, workerPrice) || sketch.cost() > allowed) {

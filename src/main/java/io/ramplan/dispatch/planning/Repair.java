@@ -27,7 +27,7 @@ public final class Repair {
   /** With more new tasks than this, a plan in force says little of the next one. */
   private static final int MOST_NEW_TASKS = 40;
 
-  /** The ways to name people, tried in turn until one finds people for every tour as it is. */
+  /** The ways to name people, tried in turn until one leaves each tour and team as it is. */
   private enum Way {
     /** Announced teams choose first, and so keep their people. New tours get the least skill. */
     STEADY,

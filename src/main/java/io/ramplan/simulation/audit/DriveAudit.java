@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks that the leg being driven is not moved. The audit knows no travel times, so it holds each
- * plan to the one before: a team that is sent elsewhere gets there after it would have ended its
- * leg, and one that is driving home takes no more work.
+ * plan to those before: a team that is sent elsewhere gets there after it would have ended its leg,
+ * and one that is driving home takes no more work.
  */
 final class DriveAudit {
   /**
    * A drive that a team has set off on.
    *
-   * @param ends as the latest plan had it, under the travel model {@code model}
+   * @param ends the soonest that a plan has had it, under the travel model {@code model}
    */
   private record Drive(Instant since, @Nullable Stop to, @Nullable Instant ends, long model) {}
 
@@ -80,7 +80,11 @@ final class DriveAudit {
   private void check(StationPlan plan, String team, Stop next, Drive drive) {
     Stop to = drive.to();
     if (to != null && Objects.equals(to.stand(), next.stand())) {
-      Instant ends = known.rampClosed() ? null : next.arrival();
+      // A plan may put off the end of a drive that seems overdue, and later take that back.
+      Instant ends = drive.model() == plan.travelModelVersion() ? drive.ends() : null;
+      if (!known.rampClosed() && (ends == null || next.arrival().isBefore(ends))) {
+        ends = next.arrival();
+      }
       drives.put(team, new Drive(drive.since(), to, ends, plan.travelModelVersion()));
       return;
     }
