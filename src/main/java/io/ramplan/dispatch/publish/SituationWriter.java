@@ -1,7 +1,6 @@
 package io.ramplan.dispatch.publish;
 
 import static io.ramplan.dispatch.state.Stamped.listOf;
-import static io.ramplan.dispatch.state.Stamped.valueOf;
 
 import io.ramplan.dispatch.event.Period;
 import io.ramplan.dispatch.event.PlanningSettings;
@@ -93,22 +92,22 @@ record SituationWriter(StationState state, Instant now) {
         basis(flight.facts()),
         demand.window(),
         demand.stand(),
-        valueOf(pin),
+        Stamped.valueOf(pin),
         pin != null && pin.at().isAfter(heardAt) ? pin.at() : heardAt);
   }
 
   private static Basis basis(FlightFacts facts) {
     Instant time = facts.bestTime();
-    if (time == null || valueOf(facts.window()) != null) {
+    if (time == null || Stamped.valueOf(facts.window()) != null) {
       return Basis.WINDOW;
     }
-    if (time.equals(valueOf(facts.actual()))) {
+    if (time.equals(Stamped.valueOf(facts.actual()))) {
       return Basis.ACTUAL;
     }
-    if (time.equals(valueOf(facts.target()))) {
+    if (time.equals(Stamped.valueOf(facts.target()))) {
       return Basis.TARGET;
     }
-    return time.equals(valueOf(facts.estimated())) ? Basis.ESTIMATED : Basis.SCHEDULED;
+    return time.equals(Stamped.valueOf(facts.estimated())) ? Basis.ESTIMATED : Basis.SCHEDULED;
   }
 
   private List<RosteredWorker> workers(List<PlannedTour> tours, Duration horizon) {
@@ -118,7 +117,7 @@ record SituationWriter(StationState state, Instant now) {
     Period today = new Period(now, now.plus(Duration.ofDays(1)));
     List<RosteredWorker> workers = new ArrayList<>();
     for (Worker worker : state.workers().values()) {
-      String level = valueOf(worker.level());
+      String level = Stamped.valueOf(worker.level());
       if (level != null
           && (busy.contains(worker.id()) || !within(soon, worker.shifts()).isEmpty())) {
         workers.add(
