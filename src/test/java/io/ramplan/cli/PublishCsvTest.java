@@ -38,18 +38,33 @@ class PublishCsvTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Flights of Friday\n\nA/C Type;Gate;Stand;Date;Time;ETA/ETD;Flt No.;A/D;From/To\n"
-            + "320;G1;12.0;13.06.2025;23:50;00:20;6.00E+12;a;Oslo (OSL)\n;;;\n"
-            + "320;G2;b2;13.06.2025;9.05;-;xa 013;d;Copenhagen (CPH)\nTotal: 2 flights",
-        "Carrier,Number,Origin,Destination,Date,STD,STA,ETA,Bay,Equipment\n,,,,,hh:mm,(local),-,,\n"
-            + "6E,12,OSL,HUB,13JUN25,2200,2350,0020,12,320\n"
-            + "ＸＡ,=\"013\",HUB,CPH,13JUN25,905,1030,,B2,320",
-        "flight\ttype\troute\tScheduled (UTC)\testimated_utc\tgate\taircraft\n"
-            + "6E12\tArrival\tBGO-OSL-HUB\t6/13/2025 9:50 PM\t10:20 PM\t12\t320\n# A comment\n"
-            + "XA13\tDeparture\tHUB-CPH-ARN\t6/13/2025 7:05 AM\t\tB2\t320",
-        "| Flight | From | To | Time | Expected | Stand | Type |\n|---|---|---|---|---|---|---|\n"
-            + "| 6E12 | OSL | | 13th June 2025 23:50 CEST | 00:20+1 | 12 | 320 |\n"
-            + "| XA13 | | CPH | 202506130905 | | B2 | 320 |"
+        """
+        Flights of Friday
+
+        A/C Type;Gate;Stand;Date;Time;ETA/ETD;Flt No.;A/D;From/To
+        320;G1;12.0;13.06.2025;23:50;00:20;6.00E+12;a;Oslo (OSL)
+        ;;;
+        320;G2;b2;13.06.2025;9.05;-;xa 013;d;Copenhagen (CPH)
+        Total: 2 flights
+        """,
+        """
+        Carrier,Number,Origin,Destination,Date,STD,STA,ETA,Bay,Equipment
+        ,,,,,hh:mm,(local),-,,
+        6E,12,OSL,HUB,13JUN25,2200,2350,0020,12,320
+        ＸＡ,="013",HUB,CPH,13JUN25,905,1030,,B2,320
+        """,
+        """
+        flight\ttype\troute\tScheduled (UTC)\testimated_utc\tgate\taircraft
+        6E12\tArrival\tBGO-OSL-HUB\t6/13/2025 9:50 PM\t10:20 PM\t12\t320
+        # A comment
+        XA13\tDeparture\tHUB-CPH-ARN\t6/13/2025 7:05 AM\t\tB2\t320
+        """,
+        """
+        | Flight | From | To | Time | Expected | Stand | Type |
+        |---|---|---|---|---|---|---|
+        | 6E12 | OSL | | 13th June 2025 23:50 CEST | 00:20+1 | 12 | 320 |
+        | XA13 | | CPH | 202506130905 | | B2 | 320 |
+        """
       })
   void aFlightListGivesTheSameEventsInAnyLayout(String messy) throws IOException {
     assertThat(events(publish(messy, "--zone", "Europe/Berlin")))

@@ -20,11 +20,6 @@ public record FlightBoard(List<DayFlight> flights, ZoneId zone) {
   private static final int MOST_FLIGHTS = 50_000;
 
   /** Reads a board. Each row that is refused, corrected or merged is told to {@code warnings}. */
-  public static FlightBoard read(Path file, CsvOptions options, Consumer<String> warnings) {
-    return read(file, "", options, warnings);
-  }
-
-  /** Likewise, at the airport with which this station's code starts. */
   public static FlightBoard read(
       Path file, String station, CsvOptions options, Consumer<String> warnings) {
     WholeList list = new WholeList(file, MOST_FLIGHTS);

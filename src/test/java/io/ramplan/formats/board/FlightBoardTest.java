@@ -29,6 +29,7 @@ class FlightBoardTest {
   private FlightBoard read(String... rows) throws IOException {
     return FlightBoard.read(
         Files.writeString(folder.resolve("board.csv"), HEADER + String.join("\n", rows)),
+        "HUB",
         CsvOptions.NONE,
         warnings::add);
   }
@@ -105,11 +106,11 @@ class FlightBoardTest {
     Path days = Path.of("../shared/data/toronto");
     assumeTrue(Files.exists(days), "the Toronto boards are not in ../shared");
     assertThat(
-            FlightBoard.read(days.resolve("2024-08-17.csv"), CsvOptions.NONE, warnings::add)
+            FlightBoard.read(days.resolve("2024-08-17.csv"), "HUB", CsvOptions.NONE, warnings::add)
                 .flights())
         .hasSize(1042);
     assertThat(
-            FlightBoard.read(days.resolve("2024-08-21.csv"), CsvOptions.NONE, warnings::add)
+            FlightBoard.read(days.resolve("2024-08-21.csv"), "HUB", CsvOptions.NONE, warnings::add)
                 .flights())
         .hasSize(1034);
   }
