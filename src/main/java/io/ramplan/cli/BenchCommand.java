@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,6 +100,9 @@ final class BenchCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter report = json ? spec.commandLine().getErr() : out;
 
+    if (Stream.of(write != null, soak > 0, warmStart).filter(mode -> mode).count() > 1) {
+      throw new BadInputException("--write, --soak and --warm-start exclude each other");
+    }
     SolveOptions options = windows.options(timeLimit, threads);
     List<Contender> contenders = names.stream().map(name -> contender(name, options)).toList();
     if (write == null) {

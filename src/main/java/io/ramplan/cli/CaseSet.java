@@ -34,7 +34,7 @@ final class CaseSet {
 
   /** Reads one file at a time, says so, and hands over its cases. */
   void forEachFile(long peakSeed, PrintWriter err, Consumer<List<Case>> job) {
-    strengths.forEach(strength -> SolveCases.requireShare("--strength", strength));
+    strengths.forEach(strength -> Flags.requireShare("--strength", strength));
     List<Path> files = paths.stream().flatMap(CaseSet::instanceFiles).toList();
     List<InstanceFile> peaks = files.isEmpty() ? SyntheticPeaks.all(peakSeed) : List.of();
     int count = files.size() + peaks.size();

@@ -2,8 +2,7 @@ package io.ramplan.cli;
 
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.Durations;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -46,15 +45,21 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    PrintWriter out =
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    StandardOutput stdout = new StandardOutput();
+    PrintWriter out = new PrintWriter(stdout, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     try {
       err = Logs.configure(System.getenv(), err);
     } catch (BadInputException e) {
       System.exit(failure(e, err));
     }
-    System.exit(run(out, err, args));
+    int status = run(out, err, args);
+    IOException loss = stdout.loss().orElse(null);
+    System.exit(
+        status == 0 && loss != null
+            ? failure(
+                new IOException("standard output is cut short: " + loss.getMessage(), loss), err)
+            : status);
   }
 
   /** Runs one command line and returns its exit status. */

@@ -116,7 +116,7 @@ final class ReplayReport {
             bound,
             Duration.ofMillis(Math.round(plan.solveSeconds() * 1000)));
     plan.unassigned().forEach(json.putArray("unassigned")::add);
-    return json.put("objective", Math.rint(plan.objective() * 1e8) / 1e8);
+    return json.put("objective", ResultJson.rounded(plan.objective()));
   }
 
   private Tour tour(PlannedTour tour) {

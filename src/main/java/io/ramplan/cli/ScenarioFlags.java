@@ -15,6 +15,6 @@ final class ScenarioFlags {
   private long seed = 1;
 
   Scenarios scenarios() {
-    return SolveWindows.checked("--scenarios: ", () -> new Scenarios(count, seed));
+    return Flags.checked("--scenarios: ", () -> new Scenarios(count, seed));
   }
 }

@@ -40,7 +40,7 @@ record SimulateReport(
     put(json, "meanDelay", played.meanDelay());
     put(json, "waitingTours", played.waitingTours());
     put(json, played.delays());
-    ArrayNode tasks = json.putArray("tasks");
+    ArrayNode tasks = json.putArray("byTask");
     for (TaskOutcome task : played.tasks()) {
       ObjectNode entry = tasks.addObject().put("task", task.task().id());
       put(entry, "serviceLevel", task.serviceLevel());

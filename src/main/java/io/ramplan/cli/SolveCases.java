@@ -44,21 +44,10 @@ final class SolveCases {
     if (!strengths.isEmpty() && !workers.isEmpty()) {
       throw new BadInputException("--strength and --workers both set the workforce; give one");
     }
-    strengths.forEach(strength -> requireShare("--strength", strength));
-    requireShare("--gamma", gamma);
+    strengths.forEach(strength -> Flags.requireShare("--strength", strength));
+    Flags.requireShare("--gamma", gamma);
     workers.forEach(
-        (level, count) -> {
-          if (count < 0 || count > MAX_WORKERS) {
-            throw new BadInputException(
-                "--workers: " + level + "=" + count + " is not from 0 to " + MAX_WORKERS);
-          }
-        });
-  }
-
-  static void requireShare(String option, double value) {
-    if (!(value >= 0 && value <= 1)) {
-      throw new BadInputException(option + ": " + value + " is not from 0 to 1");
-    }
+        (level, count) -> Flags.requireRange("--workers " + level, count, 0, MAX_WORKERS));
   }
 
   int perFile() {

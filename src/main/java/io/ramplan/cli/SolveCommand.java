@@ -86,8 +86,7 @@ final class SolveCommand implements Runnable {
     cases.check();
     saved.check(files.size() * cases.perFile(), files);
     SolveOptions timed = windows.options(timeLimit, threads).withPricing(pricing);
-    SolveOptions options =
-        SolveWindows.checked("--work-limit: ", () -> timed.withWorkLimit(workLimit));
+    SolveOptions options = Flags.checked("--work-limit: ", () -> timed.withWorkLimit(workLimit));
     Prices prices = windows.prices();
     PrintWriter out = spec.commandLine().getOut();
     SolveTable table = new SolveTable(out, files.size() * cases.perFile() == 1);
@@ -103,7 +102,7 @@ final class SolveCommand implements Runnable {
         Solution solution;
         try (SolveProgress progress = new SolveProgress(spec.commandLine().getErr(), file.name())) {
           progress.say("searching, for at most " + timeLimit.toSeconds() + " s");
-          solution = SolveWindows.checked(path + ": ", () -> Solver.solve(instance, options));
+          solution = Flags.checked(path + ": ", () -> Solver.solve(instance, options));
         }
         if (json) {
           out.println(toJson(result, solution));

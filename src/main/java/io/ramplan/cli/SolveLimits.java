@@ -21,8 +21,7 @@ final class SolveLimits {
 
   SolveOptions options() {
     SolveOptions timed =
-        SolveWindows.checked(
-            "--time-limit: ", () -> SolveOptions.defaults().withTimeLimit(timeLimit));
-    return SolveWindows.checked("--work-limit: ", () -> timed.withWorkLimit(workLimit));
+        Flags.checked("--time-limit: ", () -> SolveOptions.defaults().withTimeLimit(timeLimit));
+    return Flags.checked("--work-limit: ", () -> timed.withWorkLimit(workLimit));
   }
 }

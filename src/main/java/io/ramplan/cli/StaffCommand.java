@@ -1,5 +1,6 @@
 package io.ramplan.cli;
 
+import io.ramplan.cli.StaffReport.Subject;
 import io.ramplan.dispatch.horizon.Workload;
 import io.ramplan.dispatch.state.StationState;
 import io.ramplan.formats.BadInputException;
@@ -89,11 +90,9 @@ final class StaffCommand implements Runnable {
 
   @Override
   public void run() {
-    if (further < 0 || further > MOST_FURTHER) {
-      throw new BadInputException("--further: " + further + " is not from 0 to " + MOST_FURTHER);
-    }
+    Flags.requireRange("--further", further, 0, MOST_FURTHER);
     if (gamma != null) {
-      SolveCases.requireShare("--gamma", gamma);
+      Flags.requireShare("--gamma", gamma);
     }
     SolveOptions options = limits.options();
     boolean station = Files.isDirectory(path);
@@ -102,14 +101,23 @@ final class StaffCommand implements Runnable {
             ? null
             : new OutputFile(plot, station ? StationFolder.files(path) : List.of(path));
     List<StaffReport> reports = station ? adviseStation(options) : adviseInstance(options);
-    if (picture != null) {
+    if (picture != null && reports.stream().anyMatch(StaffReport::hasAnswer)) {
       picture.write(StaffPlot.svg(reports), "the plot", spec.commandLine().getErr());
     }
   }
 
   private List<StaffReport> adviseInstance(SolveOptions options) {
     InstanceFile file = InstanceFile.read(path);
-    return List.of(advise(file.name(), new LevelNames(file.levels()), file.instance(), options));
+    if (day != null || spec.commandLine().getParseResult().hasMatchedOption("--shifts")) {
+      throw new BadInputException(
+          path + ": --shifts and --date are for a station's folder, not for an instance file");
+    }
+    return List.of(
+        advise(
+            new Subject(file.name(), null),
+            new LevelNames(file.levels()),
+            file.instance(),
+            options));
   }
 
   private List<StaffReport> adviseStation(SolveOptions options) {
@@ -120,14 +128,9 @@ final class StaffCommand implements Runnable {
     LevelNames levels = new LevelNames(state.requireSetup().profile().levels());
     List<StaffReport> reports = new ArrayList<>();
     for (Workload shift :
-        SolveWindows.checked(path + ": in one shift ", () -> Workload.byShift(state, shifts))) {
-      String name =
-          folder.station()
-              + " from "
-              + shift.begins().toLocalDate()
-              + " "
-              + shift.begins().toLocalTime();
-      reports.add(advise(name, levels, shift.instance(), options));
+        Flags.checked(path + ": in one shift ", () -> Workload.byShift(state, shifts))) {
+      reports.add(
+          advise(new Subject(folder.station(), shift.begins()), levels, shift.instance(), options));
     }
     if (reports.isEmpty()) {
       throw new BadInputException(path + ": no flight needs handling");
@@ -135,19 +138,20 @@ final class StaffCommand implements Runnable {
     return reports;
   }
 
-  private StaffReport advise(String name, LevelNames levels, Instance given, SolveOptions options) {
+  private StaffReport advise(
+      Subject subject, LevelNames levels, Instance given, SolveOptions options) {
     PrintWriter err = spec.commandLine().getErr();
     Instance instance = gamma == null ? given : given.toBuilder().workforceQuantile(gamma).build();
     StaffingAdvice advice;
-    try (SolveProgress progress = new SolveProgress(err, name)) {
+    try (SolveProgress progress = new SolveProgress(err, subject.title())) {
       Staffing staffing =
           new Staffing(
               options,
               (workers, status) ->
                   progress.say(levels.text(workers) + " is " + ResultJson.word(status)));
-      advice = SolveWindows.checked(path + ": ", () -> staffing.advise(instance, further));
+      advice = Flags.checked(path + ": ", () -> staffing.advise(instance, further));
     }
-    StaffReport report = new StaffReport(name, levels, instance, advice);
+    StaffReport report = new StaffReport(subject, levels, instance, advice);
     spec.commandLine().getOut().println(json ? report.json() : report.text());
     return report;
   }

@@ -13,10 +13,7 @@ final class StaffPlot {
 
   static String svg(List<StaffReport> reports) {
     return Chart.stacked(
-        reports.stream()
-            .filter(report -> !report.advice().smallest().isEmpty())
-            .map(StaffPlot::chart)
-            .toList());
+        reports.stream().filter(StaffReport::hasAnswer).map(StaffPlot::chart).toList());
   }
 
   private static Chart chart(StaffReport report) {
@@ -24,7 +21,7 @@ final class StaffPlot {
     List<List<Staffed>> further = report.advice().further();
     Chart chart =
         new Chart(
-            "What further workers buy: " + report.name(),
+            "What further workers buy: " + report.subject().title(),
             "Workers of one level are added to "
                 + report.levels().text(base.workers())
                 + ". Lower is better.",

@@ -10,16 +10,37 @@ import io.ramplan.model.Instance;
 import io.ramplan.staffing.StaffingAdvice;
 import io.ramplan.staffing.StaffingAdvice.Smallest;
 import io.ramplan.staffing.StaffingAdvice.Staffed;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code staff} found for one set of tasks, for a person or for a program. */
-record StaffReport(String name, LevelNames levels, Instance instance, StaffingAdvice advice) {
+record StaffReport(Subject subject, LevelNames levels, Instance instance, StaffingAdvice advice) {
+  /** An instance file, or a station with one of its shifts. */
+  record Subject(String name, @Nullable ZonedDateTime shift) {
+    String title() {
+      return shift == null
+          ? name
+          : name + " from " + shift.toLocalDate() + " " + shift.toLocalTime();
+    }
+  }
+
+  boolean hasAnswer() {
+    return !advice.smallest().isEmpty();
+  }
+
   String json() {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("instance", name).put("tasks", instance.tasks().size());
+    ZonedDateTime shift = subject.shift();
+    if (shift == null) {
+      json.put("instance", subject.name());
+    } else {
+      json.put("station", subject.name()).put("shiftBegins", shift.toInstant().toString());
+    }
+    json.put("tasks", instance.tasks().size());
     json.put("serviceLevel", instance.serviceLevel()).put("gamma", instance.workforceQuantile());
     ArrayNode smallest = json.putArray("smallest");
     advice.smallest().forEach(each -> put(smallest, each.staffed()).put("proven", each.proven()));
@@ -39,16 +60,16 @@ record StaffReport(String name, LevelNames levels, Instance instance, StaffingAd
             String.format(
                 Locale.ROOT,
                 "%s: %d tasks, each on time with a chance of at least %s\n\n",
-                TextTable.printable(name),
+                TextTable.printable(subject.title()),
                 instance.tasks().size(),
                 instance.serviceLevel()));
     if (!advice.hopeless().isEmpty()) {
       text.append(
-              "No workforce keeps every window. These tasks are given as long as a team of their own takes:\n  ")
+              "No workforce keeps every window. All below holds only if these tasks are given as long as a team of their own takes:\n  ")
           .append(TextTable.printable(String.join(", ", advice.hopeless())))
           .append("\n\n");
     }
-    if (advice.smallest().isEmpty()) {
+    if (!hasAnswer()) {
       return text + "No plan was found for any workforce. Try a longer --time-limit.\n";
     }
     return text + smallest() + (advice.further().get(0).isEmpty() ? "" : further()) + footnote();

@@ -1,6 +1,5 @@
 package io.ramplan.cli;
 
-import io.ramplan.formats.BadInputException;
 import io.ramplan.simulation.plan.Scenarios;
 import io.ramplan.solver.SolveOptions;
 import io.ramplan.study.Findings;
@@ -33,7 +32,7 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init")
 final class StudyCommand implements Runnable {
-  private static final int MAX_THREADS = 256;
+  private static final int MOST_JOBS = 256;
   private static final long PEAK_SEED = 1;
 
   @Spec private CommandSpec spec;
@@ -56,10 +55,10 @@ final class StudyCommand implements Runnable {
   private int foreseen = 2;
 
   @Option(
-      names = "--threads",
+      names = "--jobs",
       paramLabel = "N",
       description = "Cases at once. Default: one per core, at most 8.")
-  private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
+  private int jobs = Math.min(8, Runtime.getRuntime().availableProcessors());
 
   @Override
   public void run() {
@@ -68,7 +67,7 @@ final class StudyCommand implements Runnable {
     Findings findings;
     try {
       Files.createDirectories(folder);
-      try (Study study = new Study(folder.resolve("journal.jsonl"), settings, threads)) {
+      try (Study study = new Study(folder.resolve("journal.jsonl"), settings, jobs)) {
         cases.forEachFile(PEAK_SEED, err, study::add);
         findings = study.findings();
       }
@@ -85,13 +84,8 @@ final class StudyCommand implements Runnable {
 
   private StudySettings settings() {
     Scenarios scenarios = draws.scenarios();
-    if (foreseen < 0 || foreseen > scenarios.count()) {
-      throw new BadInputException(
-          "--foreseen: " + foreseen + " is not from 0 to " + scenarios.count());
-    }
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new BadInputException("--threads: " + threads + " is not from 1 to " + MAX_THREADS);
-    }
+    Flags.requireRange("--foreseen", foreseen, 0, scenarios.count());
+    Flags.requireRange("--jobs", jobs, 1, MOST_JOBS);
     SolveOptions options = limits.options();
     return new StudySettings(
         scenarios.count(),

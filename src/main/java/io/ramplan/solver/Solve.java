@@ -51,6 +51,16 @@ final class Solve {
 
   Solution run() {
     Problem asGiven = new Problem(instance);
+    try {
+      return run(asGiven);
+    } catch (IllegalArgumentException e) {
+      // Only the line above refuses an instance. This is a failure, and must not pass for bad
+      // input.
+      throw new IllegalStateException("the search failed: " + e.getMessage(), e);
+    }
+  }
+
+  private Solution run(Problem asGiven) {
     if (!options.bestEffort() || instance.softTasks().size() == instance.tasks().size()) {
       return solve(asGiven);
     }

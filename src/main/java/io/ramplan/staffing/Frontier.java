@@ -76,6 +76,9 @@ final class Frontier {
       workers = fewestFrom(level, workers);
     }
     // After an undecided solve, a weaker workforce may yet turn out to have a plan.
+    if (!workers.equals(start)) {
+      return weakest(workers);
+    }
     return oneFewer(workers).stream()
         .filter(this::suffices)
         .findFirst()

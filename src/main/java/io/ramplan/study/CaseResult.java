@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 record CaseResult(
     String instance,
     @Nullable Double strength,
+    long digest,
     double serviceLevel,
     Map<String, Trial> planners,
     @Nullable Foresight foresight) {

@@ -44,6 +44,7 @@ final class CaseStudy {
     return new CaseResult(
         problem.file().name(),
         problem.strength(),
+        Digest.of(problem.instance()),
         problem.instance().serviceLevel(),
         trials,
         safe == null || settings.foreseen() == 0 ? null : study.foresee(safe));

@@ -31,7 +31,7 @@ final class Journal implements Closeable {
 
   private record Header(int format, StudySettings settings) {}
 
-  private record Key(String instance, @Nullable Double strength) {}
+  private record Key(String instance, @Nullable Double strength, long digest) {}
 
   private final Path path;
   private final FileChannel file;
@@ -61,7 +61,9 @@ final class Journal implements Closeable {
   }
 
   synchronized Optional<CaseResult> find(Case problem) {
-    return Optional.ofNullable(results.get(new Key(problem.file().name(), problem.strength())));
+    return Optional.ofNullable(
+        results.get(
+            new Key(problem.file().name(), problem.strength(), Digest.of(problem.instance()))));
   }
 
   synchronized void add(CaseResult result) throws IOException {
@@ -121,7 +123,7 @@ final class Journal implements Closeable {
   }
 
   private void remember(CaseResult result) {
-    results.put(new Key(result.instance(), result.strength()), result);
+    results.put(new Key(result.instance(), result.strength(), result.digest()), result);
   }
 
   private void append(Object line) throws IOException {

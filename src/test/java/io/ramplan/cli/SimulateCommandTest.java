@@ -49,7 +49,7 @@ class SimulateCommandTest {
     assertThat(second.get("objectiveAboveFirst").asDouble()).isCloseTo(1.75, within(0.15));
     assertThat(second.get("objectiveWithoutPenalties").asDouble()).isCloseTo(0.75, within(0.07));
     assertThat(second.get("minServiceLevel").asDouble()).isCloseTo(0.75, within(0.02));
-    assertThat(second.at("/tasks/0/delays").properties())
+    assertThat(second.at("/byTask/0/delays").properties())
         .extracting(each -> each.getKey())
         .containsExactly("2");
     assertThat(Invocation.of("simulate", INSTANCE, bold, "--seed", 7).out())

@@ -30,6 +30,8 @@ class StaffCommandTest {
   @Test
   void staffsEachShiftOfAStationForTheFlightsThatOperate() throws IOException {
     Invocation.of("init", folder);
+    Path settings = folder.resolve("station.yaml");
+    Files.writeString(settings, Files.readString(settings).replaceFirst("zone: .*", "zone: UTC"));
     Files.writeString(
         folder.resolve("flights.csv"),
         """
@@ -56,8 +58,8 @@ class StaffCommandTest {
     // Two narrow-bodies at once need two of the slowest teams: 3 and 4. A small aircraft needs 3
     // and 3.
     assertThat(shifts)
-        .extracting(shift -> shift.get("instance").asText())
-        .containsExactly("HUB from 2030-05-01 07:00", "HUB from 2030-05-01 19:00");
+        .extracting(shift -> shift.get("shiftBegins").asText())
+        .containsExactly("2030-05-01T07:00:00Z", "2030-05-01T19:00:00Z");
     assertThat(shifts.get(0).at("/smallest/0/workforce")).hasToString("{\"3\":2,\"4\":2,\"5\":0}");
     assertThat(shifts.get(1).at("/smallest/0/workforce")).hasToString("{\"3\":2,\"4\":0,\"5\":0}");
     assertThat(shifts).allMatch(shift -> shift.get("complete").asBoolean());

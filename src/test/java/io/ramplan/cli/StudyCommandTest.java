@@ -63,6 +63,20 @@ class StudyCommandTest {
             "(?s)\\| mean \\| 0.00 \\| (0.\\d\\d) .*\\| gamma 1 \\| 0.00 [^\n]*\\| \\1 \\| 0.00 \\|");
   }
 
+  @Test
+  void runsACaseAgainWhenItsFileHasChanged() throws IOException {
+    Files.copy(Released.file("study-journal-1.jsonl"), folder.resolve("journal.jsonl"));
+    String nobody =
+        Files.readString(Released.file("instance.json"))
+            .replace("\"workers\": {\"3\": 2", "\"workers\": {\"3\": 1");
+
+    Invocation run =
+        Invocation.of(
+            "study", Files.writeString(folder.resolve("instance.json"), nobody), "--out", folder);
+
+    assertThat(run.out()).contains("No case has a plan from every planner");
+  }
+
   private Invocation study(int scenarios) {
     Path peak = InstanceWriter.write(SyntheticPeaks.of(60, 10, 1), folder);
     return Invocation.of(
@@ -76,7 +90,7 @@ class StudyCommandTest {
         100,
         "--time-limit",
         "3m",
-        "--threads",
+        "--jobs",
         1,
         "--out",
         folder);

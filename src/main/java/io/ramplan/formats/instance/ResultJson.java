@@ -57,7 +57,7 @@ public final class ResultJson {
           .put("finishMedian", visit.finish().median())
           .put("finishP90", visit.finish().quantile(0.9))
           .put("finishWorst", visit.finish().max())
-          .put("onTime", rounded(visit.onTimeProbability()))
+          .put("onTimeProbability", rounded(visit.onTimeProbability()))
           .put("breached", visit.breached());
     }
   }
