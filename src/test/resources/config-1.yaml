@@ -16,6 +16,7 @@ output:
 http:
   host: localhost
   port: 8081
+  token: an-example-of-a-long-token
 threads:
   streams: 2
   solvers: 5

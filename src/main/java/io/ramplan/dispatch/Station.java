@@ -129,7 +129,7 @@ public final class Station {
     return now(wall).filter(now -> replanning.due(now, wall)).isPresent();
   }
 
-  /** A re-plan if one is due, or else the search for an alert's remedy. Run one at a time. */
+  /** A re-plan if one is due, or else the search for an alert's remedy. One of each at a time. */
   public Optional<Job> nextSolve(Instant wall) {
     if (planDue(wall)) {
       return now(wall).map(replanning::planJob);

@@ -12,6 +12,7 @@ import io.ramplan.formats.config.ServiceConfig;
 import io.ramplan.formats.events.DeadLetter;
 import io.ramplan.stream.broker.Cluster;
 import io.ramplan.stream.broker.Topic;
+import io.ramplan.stream.client.EventSender;
 import io.ramplan.stream.wire.Wire;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,6 +72,22 @@ class AidxTopicTest {
             letter ->
                 assertThat(letter.station()).as("the key if it is sent again").isEqualTo("HUB-T1"))
         .satisfies(letter -> assertThat(letter.value()).isEqualTo(message.getBytes(UTF_8)));
+  }
+
+  @Test
+  void aMessageWithoutATimeStampThatIsSentAgainBeatsNoLaterNews() throws Exception {
+    send(Topic.AIDX, "HUB-T1", notification("", moved(1, "R1"), leg("ZZ x OSL HUB 2026-05-04")));
+    outside.waitUntil(() -> !outside.all(DeadLetter.class).isEmpty());
+    send(Topic.AIDX, "HUB-T1", notification("", moved(1, "R2")));
+
+    try (EventSender sender = new EventSender(cluster)) {
+      sender.resend(outside.all(DeadLetter.class).get(0));
+      sender.flush();
+    }
+    send(Topic.AIDX, "HUB-T1", notification("", moved(2, "R3")));
+
+    outside.waitUntil(() -> stands(station).contains("R3"));
+    assertThat(stands(station)).containsOnly("R2", "R3");
   }
 
   @Test

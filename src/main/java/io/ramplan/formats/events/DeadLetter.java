@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cause from a short list
  * @param payload the record's value in Base64, or its start if that is shorter than {@code size}
+ * @param sentAt the record's own timestamp, if it had a credible one
  */
 public record DeadLetter(
     @Nullable String station,
@@ -17,7 +18,8 @@ public record DeadLetter(
     String cause,
     String message,
     String payload,
-    int size) {
+    int size,
+    @Nullable Instant sentAt) {
   /** The record's value, or its start. */
   public byte[] value() {
     return Base64.getDecoder().decode(payload);

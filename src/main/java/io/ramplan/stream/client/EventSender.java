@@ -1,12 +1,14 @@
 package io.ramplan.stream.client;
 
 import io.ramplan.dispatch.event.Event;
+import io.ramplan.formats.aidx.AidxReader;
 import io.ramplan.formats.events.DeadLetter;
 import io.ramplan.stream.broker.Cluster;
 import io.ramplan.stream.broker.Topic;
 import io.ramplan.stream.wire.Wire;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -35,24 +37,35 @@ public final class EventSender implements AutoCloseable {
   }
 
   public void sendEncoded(byte[] event) {
-    send(topic, Wire.stationOf(event, null), event);
+    send(new ProducerRecord<>(topic, Wire.stationOf(event, null), event));
   }
 
   public void send(Event event) {
-    send(topic, event.station(), Wire.encode(event));
+    send(new ProducerRecord<>(topic, event.station(), Wire.encode(event)));
   }
 
   /** Sends a refused record again, as it was, to the input topic that it came from. */
   public void resend(DeadLetter letter) {
     String origin = letter.origin().topic();
-    send(inputs.contains(origin) ? origin : topic, letter.station(), letter.value());
+    // XML with no time stamp is dated by its record, and must not pass for the latest news.
+    Long timestamp =
+        AidxReader.isXml(letter.value())
+            ? Objects.requireNonNullElse(letter.sentAt(), letter.at()).toEpochMilli()
+            : null;
+    send(
+        new ProducerRecord<>(
+            inputs.contains(origin) ? origin : topic,
+            null,
+            timestamp,
+            letter.station(),
+            letter.value()));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The callback keeps the outcome.
-  private void send(String target, @Nullable String key, byte[] value) {
+  private void send(ProducerRecord<String, byte[]> record) {
     requireNoFailure();
     producer.send(
-        new ProducerRecord<>(target, key, value),
+        record,
         (place, problem) -> {
           if (problem == null) {
             stored.incrementAndGet();

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -47,7 +48,7 @@ final class AidxSplitter {
     try {
       station = station(key);
       Wire.requireSmall(message.value());
-      Instant sent = message.sent() > 0 ? Instant.ofEpochMilli(message.sent()) : now;
+      Instant sent = Objects.requireNonNullElse(message.sentAt(), now);
       Gathered legs = new AidxReader(station, StatusWords.STANDARD, sent).read(message.value());
       List<String> faults = new ArrayList<>(legs.refusals());
       for (Event leg : legs.events()) {

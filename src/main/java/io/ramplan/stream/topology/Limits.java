@@ -4,6 +4,7 @@ import io.ramplan.dispatch.event.ClockTick;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.dispatch.event.SetupPart;
+import io.ramplan.stream.broker.Topic;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -26,6 +27,16 @@ public record Limits(int stations, int waitingStations, long waitingBytes, long 
 
   /** The number of smaller events that a station keeps is bounded by its tables. */
   private static final int LARGE_EVENT_BYTES = 2_000;
+
+  private static final int RECORD_BYTES = Topic.MAX_RECORD_BYTES - 100_000;
+
+  /** A record that its topic refused would stop every station of the partition. */
+  static void requireFit(int bytes, String what) {
+    if (bytes > RECORD_BYTES) {
+      throw new RefusedEventException(
+          "too-large", what + " would take " + bytes + " bytes, and the limit is " + RECORD_BYTES);
+    }
+  }
 
   /** Refuses the first event of a station for which there is no room. */
   void admitStation(Event event, int known, Collection<LiveStation> loaded, Instant now) {

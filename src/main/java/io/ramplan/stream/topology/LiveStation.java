@@ -9,14 +9,18 @@ import io.ramplan.formats.events.EventType;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A station in memory, with its jobs: at most one solve and one refit at a time. */
+/** A station in memory, with its jobs: at most one of each kind at a time. */
 final class LiveStation implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LiveStation.class);
+  private static final List<Job.Kind> ADOPTED_IN_ORDER =
+      List.of(Job.Kind.REFIT, Job.Kind.PLAN, Job.Kind.REMEDY);
 
   private final String code;
   private final BufferedStore store;
@@ -24,22 +28,21 @@ final class LiveStation implements AutoCloseable {
   private final Surroundings surroundings;
   private final Feeds feeds;
   private final StationGauges gauges;
-  private @Nullable RunningJob solve;
-  private @Nullable RunningJob refit;
+  private final Map<Job.Kind, RunningJob> jobs = new EnumMap<>(Job.Kind.class);
 
   /** When the oldest event was sent that no solve has seen, and that the running one answers. */
   private @Nullable Instant oldestUnseen;
 
   private @Nullable Instant oldestInSolve;
 
-  LiveStation(String code, BufferedStore store, Surroundings surroundings) {
+  LiveStation(String code, BufferedStore store, StationGauges gauges, Surroundings surroundings) {
     this.code = code;
     this.store = store;
     this.station = new Station(code, store);
     this.surroundings = surroundings;
     this.feeds = new Feeds(store);
-    this.gauges = surroundings.metrics().gauges(code, feeds, surroundings.clock());
-    gauges.show(station);
+    this.gauges = gauges;
+    gauges.show(station, feeds);
   }
 
   BufferedStore store() {
@@ -58,13 +61,13 @@ final class LiveStation implements AutoCloseable {
 
   /** Whether a job runs, or a change waits for one. */
   boolean isBusy(Instant now) {
-    return solve != null || refit != null || (!station.settled() && !isWaiting(now));
+    return !jobs.isEmpty() || (!station.settled() && !isWaiting(now));
   }
 
   List<Output> apply(Event event, long sentMillis, Instant now) {
     List<Output> outputs = station.apply(event, now);
     if (feeds.heard(EventType.of(event), now)) {
-      gauges.show(station);
+      gauges.show(station, feeds);
     }
     if (oldestUnseen == null && !station.settled() && !isWaiting(now)) {
       boolean credible = sentMillis > 0 && sentMillis < now.toEpochMilli();
@@ -76,52 +79,47 @@ final class LiveStation implements AutoCloseable {
   /** Lets time pass, takes the answers that are in, and starts the jobs that are due. */
   List<Output> advance(Instant now) {
     List<Output> outputs = new ArrayList<>(station.tick(now));
-    refit = collect(refit, now, outputs);
-    solve = collect(solve, now, outputs);
-    if (solve != null && solve.kind() == Job.Kind.REMEDY && station.planDue(now)) {
-      solve.cancel();
-      solve = null;
+    for (Job.Kind kind : ADOPTED_IN_ORDER) {
+      RunningJob job = jobs.get(kind);
+      if (job != null) {
+        job.result(now).ifPresent(result -> outputs.addAll(adopt(kind, result, now)));
+      }
     }
-    if (solve == null) {
-      solve = station.nextSolve(now).map(this::start).orElse(null);
+    // A remedy's search runs on beside new plans, or steady news would never let one finish.
+    if (!jobs.containsKey(station.planDue(now) ? Job.Kind.PLAN : Job.Kind.REMEDY)) {
+      station.nextSolve(now).ifPresent(this::start);
     }
-    if (refit == null) {
-      refit = station.nextRefit(now).map(this::start).orElse(null);
+    if (!jobs.containsKey(Job.Kind.REFIT)) {
+      station.nextRefit(now).ifPresent(this::start);
     }
     return outputs;
   }
 
-  private RunningJob start(Job job) {
+  private void start(Job job) {
     LOG.debug("Station {}: a {} job starts", code, job.kind());
     if (job.kind() == Job.Kind.PLAN) {
       oldestInSolve = oldestUnseen;
       oldestUnseen = null;
     }
-    return RunningJob.start(job, surroundings);
+    jobs.put(job.kind(), RunningJob.start(job, surroundings));
   }
 
-  /** Returns the job if it is still running. */
-  private @Nullable RunningJob collect(
-      @Nullable RunningJob job, Instant now, List<Output> outputs) {
-    Job.Result result = job == null ? null : job.result(now).orElse(null);
-    if (job == null || result == null) {
-      return job;
-    }
-    LOG.debug("Station {}: a {} job has ended", code, job.kind());
+  private List<Output> adopt(Job.Kind kind, Job.Result result, Instant now) {
+    jobs.remove(kind);
+    LOG.debug("Station {}: a {} job has ended", code, kind);
     result
         .failure()
         .ifPresent(
             failure -> {
-              LOG.error("Station {}: a {} job failed", code, job.kind(), failure);
-              surroundings.metrics().failed(job.kind());
+              LOG.error("Station {}: a {} job failed", code, kind, failure);
+              surroundings.metrics().failed(kind);
             });
     List<Output> news = station.adopt(result, now);
-    outputs.addAll(news);
-    if (job.kind() == Job.Kind.PLAN) {
+    if (kind == Job.Kind.PLAN) {
       notePlan(news, now);
     }
-    gauges.show(station);
-    return null;
+    gauges.show(station, feeds);
+    return news;
   }
 
   private void notePlan(List<Output> news, Instant now) {
@@ -137,12 +135,6 @@ final class LiveStation implements AutoCloseable {
   /** Nothing is lost with a job: the store still says that the station needs it. */
   @Override
   public void close() {
-    if (solve != null) {
-      solve.cancel();
-    }
-    if (refit != null) {
-      refit.cancel();
-    }
-    gauges.remove();
+    jobs.values().forEach(RunningJob::cancel);
   }
 }

@@ -9,6 +9,7 @@ import io.ramplan.formats.events.DeadLetter;
 import io.ramplan.stream.broker.Topic;
 import io.ramplan.stream.wire.Codec;
 import java.time.Instant;
+import java.util.Locale;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.utils.Utils;
@@ -38,7 +39,9 @@ record Outgoing(
   }
 
   private static Outgoing of(Topic topic, @Nullable String key, Object message, Codec codec) {
-    return new Outgoing(topic, key, message, codec.encode(message), new RecordHeaders());
+    byte[] value = codec.encode(message);
+    Limits.requireFit(value.length, "a record for " + topic.name().toLowerCase(Locale.ROOT));
+    return new Outgoing(topic, key, message, value, new RecordHeaders());
   }
 
   /** The timestamp is the wall clock's: retention goes by it, and a station's time may be any. */

@@ -6,6 +6,7 @@ import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.events.DeadLetter;
+import io.ramplan.formats.events.JsonValues;
 import io.ramplan.stream.broker.Topic;
 import io.ramplan.stream.wire.Codec;
 import io.ramplan.stream.wire.RegistryDownException;
@@ -95,7 +96,17 @@ record Received(DeadLetter.Origin origin, long sent, byte[] value) {
         cause(fault),
         wellFormed(message.substring(0, Math.min(message.length(), LONGEST_MESSAGE))),
         Base64.getEncoder().encodeToString(kept),
-        value.length);
+        value.length,
+        sentAt());
+  }
+
+  /** Null if the record has no timestamp, or one that no event could carry. */
+  @Nullable Instant sentAt() {
+    try {
+      return JsonValues.plausible(Instant.ofEpochMilli(sent));
+    } catch (BadInputException incredible) {
+      return null;
+    }
   }
 
   static String cause(RuntimeException fault) {

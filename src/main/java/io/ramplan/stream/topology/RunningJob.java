@@ -35,10 +35,6 @@ final class RunningJob {
     result = surroundings.metrics().timer(job.kind()).record(() -> job.run(() -> cancelled));
   }
 
-  Job.Kind kind() {
-    return job.kind();
-  }
-
   /**
    * Empty while it waits or runs. An overrun is a failure, so the station still gets its answer.
    */

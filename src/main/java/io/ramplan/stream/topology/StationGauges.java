@@ -12,10 +12,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -25,23 +25,21 @@ final class StationGauges {
   private final MeterRegistry registry;
   private final Tags tags;
   private final List<Gauge> gauges = new ArrayList<>();
-  private final Feeds feeds;
   private final InstantSource clock;
-  private final Set<String> feedsShown = new HashSet<>();
+  private final Map<String, Feeds> heardBy = new ConcurrentHashMap<>();
   private volatile @Nullable StationPlan plan;
   private volatile TravelModel model = TravelModel.prior();
   private volatile Instant confirmed;
 
-  StationGauges(MeterRegistry registry, String code, Feeds feeds, InstantSource clock) {
+  StationGauges(MeterRegistry registry, String code, InstantSource clock) {
     this.registry = registry;
     this.tags = Tags.of("station", code);
-    this.feeds = feeds;
     this.clock = clock;
     this.confirmed = clock.instant();
   }
 
   /** A station has no gauges until it has a plan, so that stray codes do not become labels. */
-  void show(Station station) {
+  void show(Station station, Feeds feeds) {
     plan = station.plan().orElse(null);
     model = station.travelModel();
     if (plan == null) {
@@ -51,12 +49,12 @@ final class StationGauges {
       register();
     }
     for (String feed : feeds.continuous()) {
-      if (feedsShown.add(feed)) {
+      if (heardBy.put(feed, feeds) == null) {
         add(
             "ramplan.feed.age.seconds",
             "Since the station last accepted an event of this kind",
             tags.and("feed", feed),
-            () -> secondsSince(feeds.lastHeard(feed)));
+            () -> secondsSince(Objects.requireNonNull(heardBy.get(feed)).lastHeard(feed)));
       }
     }
   }

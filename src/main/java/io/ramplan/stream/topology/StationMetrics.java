@@ -165,8 +165,8 @@ public final class StationMetrics {
     return Objects.requireNonNull(jobs.get(kind));
   }
 
-  StationGauges gauges(String code, Feeds feeds, InstantSource clock) {
-    return new StationGauges(registry, code, feeds, clock);
+  StationGauges gauges(String code, InstantSource clock) {
+    return new StationGauges(registry, code, clock);
   }
 
   private Counter counter(String name, String description) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,6 +47,9 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
   private final Surroundings surroundings;
   private final Pulse pulse = new Pulse(this::beat);
   private final Map<String, LiveStation> inMemory = new HashMap<>();
+
+  /** They outlast a fault, so that a station which keeps failing shows its plan's real age. */
+  private final Map<String, StationGauges> gauges = new HashMap<>();
 
   /** Every station of the partition, with the time before which it rests after a fault. */
   private final Map<String, Instant> restUntil = new TreeMap<>();
@@ -92,7 +96,14 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
       String code = station.getKey();
       if (now.isAfter(station.getValue())
           && (inMemory.containsKey(code) || ++loads <= LOADS_PER_BEAT)) {
-        step(code, now, live -> live.advance(now), fault -> station.setValue(now.plus(RETRY)));
+        step(
+            code,
+            now,
+            live -> live.advance(now),
+            fault -> {
+              report(code, fault);
+              station.setValue(now.plus(RETRY));
+            });
       }
     }
     forgetOneAbandoned(now);
@@ -107,9 +118,8 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
         String code = entry.getKey();
         LOG.warn("Station {} never got a set-up, and is forgotten with its events", code);
         entry.getValue().store().erase();
-        entry.getValue().close();
-        inMemory.remove(code);
         restUntil.remove(code);
+        unload(code);
         return;
       }
     }
@@ -137,6 +147,9 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
           return live.apply(event, received.sent(), now);
         },
         fault -> {
+          if (!(fault instanceof RefusedEventException)) {
+            report(event.station(), fault);
+          }
           surroundings.metrics().refused(event, Received.cause(fault));
           refuse(event.station(), received, fault, now);
         });
@@ -173,22 +186,31 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
   }
 
   private LiveStation load(String code) {
-    return new LiveStation(code, new BufferedStore(store(), code), surroundings);
+    StationGauges shown =
+        gauges.computeIfAbsent(
+            code, unused -> surroundings.metrics().gauges(code, surroundings.clock()));
+    return new LiveStation(code, new BufferedStore(store(), code), shown, surroundings);
   }
 
   /** Forgets a station whose memory may differ from its store, or that has stored nothing yet. */
   private void recover(String code, RuntimeException fault) {
-    boolean refused = fault instanceof RefusedEventException;
-    if (!refused) {
-      LOG.error("Station {}: a step failed and was undone", code, fault);
-      surroundings.metrics().stepFailed();
-    }
+    boolean sound = fault instanceof RefusedEventException && restUntil.containsKey(code);
     LiveStation station = inMemory.get(code);
-    if (station != null
-        && !(refused && station.store().isUntouched() && restUntil.containsKey(code))) {
-      station.close();
-      inMemory.remove(code);
+    if (station != null && !(sound && station.store().isUntouched())) {
+      unload(code);
     }
+  }
+
+  private void unload(String code) {
+    Objects.requireNonNull(inMemory.remove(code)).close();
+    if (!restUntil.containsKey(code)) {
+      Objects.requireNonNull(gauges.remove(code)).remove();
+    }
+  }
+
+  private void report(String code, RuntimeException fault) {
+    LOG.error("Station {}: a step failed and was undone", code, fault);
+    surroundings.metrics().stepFailed();
   }
 
   private void publish(Outgoing message, Instant now) {
@@ -209,6 +231,8 @@ final class StationProcessor extends ContextualProcessor<String, byte[], String,
     pulse.stop();
     inMemory.values().forEach(LiveStation::close);
     inMemory.clear();
+    gauges.values().forEach(StationGauges::remove);
+    gauges.clear();
     restUntil.clear();
     readUpTo = -1;
     nextWakeUp = Instant.MIN;

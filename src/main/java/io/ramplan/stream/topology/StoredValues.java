@@ -7,10 +7,8 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.dispatch.state.Stamped;
 import io.ramplan.formats.events.EventJson;
-import io.ramplan.stream.broker.Topic;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +20,6 @@ import java.time.Instant;
  */
 final class StoredValues {
   private static final byte FORMAT = 1;
-  private static final int MAX_BYTES = Topic.MAX_RECORD_BYTES - 100_000;
   private static final ObjectMapper JSON = mapper();
 
   private static final class TimeWriter extends JsonSerializer<Instant> {
@@ -45,7 +42,9 @@ final class StoredValues {
     ObjectMapper json = EventJson.mapper();
     json.configOverride(Stamped.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
     return json.registerModule(new SimpleModule().addSerializer(Instant.class, new TimeWriter()))
-        .disable(DeserializationFeature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS);
+        .disable(DeserializationFeature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS)
+        // A later version may add a field, and then hand a station back during an upgrade.
+        .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
   }
 
   static byte[] write(String key, Object value) {
@@ -56,12 +55,7 @@ final class StoredValues {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    // A value that the changelog refused would stop every station of the partition.
-    if (bytes.size() > MAX_BYTES) {
-      throw new RefusedEventException(
-          "too-large",
-          key + " would take " + bytes.size() + " bytes to store, and the limit is " + MAX_BYTES);
-    }
+    Limits.requireFit(bytes.size(), key);
     return bytes.toByteArray();
   }
 

@@ -42,8 +42,8 @@ class SettingsTest {
                 Map.of("security.protocol", "SASL_SSL"),
                 new ServiceConfig.Registry(URI.create("https://registry:8081"), "ramplan:example"),
                 ServiceConfig.Encoding.REGISTRY));
-    assertThat(config.http().host()).isEqualTo("localhost");
-    assertThat(config.http().port()).isEqualTo(8081);
+    assertThat(config.http())
+        .isEqualTo(new ServiceConfig.Http("localhost", 8081, "an-example-of-a-long-token"));
     assertThat(config.threads()).isEqualTo(new ServiceConfig.Threads(2, 5));
     assertThat(config.dataDir()).hasToString("data");
   }

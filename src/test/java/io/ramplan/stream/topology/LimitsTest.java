@@ -1,14 +1,19 @@
 package io.ramplan.stream.topology;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.ramplan.dispatch.event.ClockTick;
 import io.ramplan.dispatch.event.Progress;
+import io.ramplan.dispatch.event.RefusedEventException;
 import io.ramplan.dispatch.event.SetupPart;
+import io.ramplan.dispatch.output.Alert;
+import io.ramplan.formats.config.Settings;
 import io.ramplan.formats.events.DeadLetter;
 import io.ramplan.stream.TinyStation;
 import io.ramplan.stream.broker.Topic;
+import io.ramplan.stream.wire.Codec;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -128,6 +133,23 @@ class LimitsTest {
             SetupPart.whole("TST", first.at(), 4, first.profile(), first.stands()),
             fragment.apply(5)));
     assertThat(refusals()).isEmpty();
+  }
+
+  @Test
+  void anOutputTooLargeForItsTopicIsRefusedBeforeItIsSent() {
+    Alert huge =
+        new Alert(
+            "TST",
+            TinyStation.minute(0),
+            Alert.Kind.FEED_SILENT,
+            "TST",
+            Alert.State.RAISED,
+            "x".repeat(Topic.MAX_RECORD_BYTES),
+            null);
+
+    assertThatThrownBy(() -> Outgoing.of(huge, new Codec(new Settings().config().kafka())))
+        .isInstanceOf(RefusedEventException.class)
+        .hasMessageStartingWith("a record for alerts would take");
   }
 
   private List<String> refusals() {

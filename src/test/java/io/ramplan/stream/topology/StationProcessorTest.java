@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.micrometer.core.instrument.Clock;
 import io.micrometer.core.instrument.simple.SimpleConfig;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.ramplan.dispatch.event.DispatcherOverride;
+import io.ramplan.dispatch.output.Alert;
 import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.StationPlan;
 import io.ramplan.dispatch.output.Stop;
@@ -113,6 +115,34 @@ class StationProcessorTest {
     assertThat(topology.take(Topic.PLANS, StationPlan.class))
         .map(StationPlan::station)
         .containsExactly("TST");
+  }
+
+  @Test
+  void theAgeOfAPlanGrowsWhileItsStationKeepsFailing() {
+    topology.solve();
+    topology.send(List.of(station.delay(1, 10)));
+
+    for (int attempt = 1; attempt <= 3; attempt++) {
+      topology.refuseNextJob = true;
+      topology.pass(Duration.ofMinutes(5));
+    }
+
+    assertThat(registry.get("ramplan.steps.failed").counter().count()).isEqualTo(3);
+    assertThat(registry.get("ramplan.plan.age.seconds").gauge().value()).isEqualTo(900);
+  }
+
+  @Test
+  void newsDoesNotEndTheSearchForARemedy() {
+    topology.send(List.of(DispatcherOverride.closeRamp("TST", minute(0), minute(70), "lightning")));
+    topology.solve();
+    Runnable search = topology.jobs.remove();
+
+    topology.send(List.of(station.gateChange(1, "far")));
+    topology.solve();
+    search.run();
+    topology.pass(Duration.ofSeconds(1));
+
+    assertThat(topology.take(Topic.ALERTS, Alert.class)).anyMatch(alert -> alert.remedy() != null);
   }
 
   @Test

@@ -4,18 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.ramplan.dispatch.event.ClockTick;
 import io.ramplan.dispatch.output.Assignment;
 import io.ramplan.dispatch.output.StationPlan;
+import io.ramplan.dispatch.state.StationState;
+import io.ramplan.dispatch.state.StationStore;
+import io.ramplan.dispatch.state.Table;
 import io.ramplan.formats.events.DeadLetter;
+import io.ramplan.stream.ReleasedJson;
 import io.ramplan.stream.TinyStation;
 import io.ramplan.stream.broker.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +59,38 @@ class StoredFormatTest {
           .satisfies(told -> assertThat(told.kind()).isEqualTo(Assignment.Kind.CHANGED))
           .satisfies(told -> assertThat(told.stops().get(0).stand()).isEqualTo("remote"));
       assertThat(registry.get("ramplan.steps.failed").counter().count()).isZero();
+    }
+  }
+
+  /** Unknown fields are skipped, so a renamed one would be lost without a sound. */
+  @Test
+  void noFieldOfFormatOneIsLostAndALaterVersionsFieldIsSkipped() throws IOException {
+    Map<String, Class<?>> types = new HashMap<>(Map.of("feeds", Instant.class));
+    new StationState(
+        "TST",
+        new StationStore() {
+          @Override
+          public <T> Map<String, T> load(Table<T> table) {
+            types.put(table.name(), table.type());
+            return Map.of();
+          }
+
+          @Override
+          public <T> void put(Table<T> table, String key, T value) {}
+
+          @Override
+          public void remove(Table<?> table, String key) {}
+        });
+    ObjectMapper json = new ObjectMapper();
+    for (String line : Files.readAllLines(Path.of("src/test/resources/stored-format-1.tsv"))) {
+      String[] entry = line.split("\t", 2);
+      Class<?> type = types.getOrDefault(entry[0].split("/", 3)[1], String.class);
+      String later = entry[1].replaceFirst("^\\{", "{\"addedLater\":1,");
+      byte[] again =
+          StoredValues.write(
+              entry[0], StoredValues.read(entry[0], ("\1" + later).getBytes(UTF_8), type));
+
+      ReleasedJson.assertKept(json.readTree(entry[1]), json.readTree(again, 1, again.length - 1));
     }
   }
 

@@ -3,10 +3,10 @@ package io.ramplan.stream.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.ramplan.formats.config.Settings;
 import io.ramplan.formats.events.EventJson;
 import io.ramplan.formats.events.EventType;
+import io.ramplan.stream.ReleasedJson;
 import io.ramplan.stream.StubRegistry;
 import java.io.IOException;
 import java.util.Arrays;
@@ -28,26 +28,10 @@ class ReleasedMessagesTest {
         assertThat(codec.decode(sample.json().getBytes(UTF_8))).isEqualTo(message);
         assertThat(codec.decode(StubRegistry.frame(id, Arrays.copyOfRange(avro, 10, avro.length))))
             .isEqualTo(message);
-        assertKept(
+        ReleasedJson.assertKept(
             EventJson.mapper().readTree(sample.json()),
             EventJson.mapper().readTree(EventJson.line(message)));
       }
-    }
-  }
-
-  /** A later version may write more fields, but none otherwise. */
-  private static void assertKept(JsonNode released, JsonNode now) {
-    if (released.isObject()) {
-      released
-          .properties()
-          .forEach(field -> assertKept(field.getValue(), now.path(field.getKey())));
-    } else if (released.isArray()) {
-      assertThat(now.size()).isEqualTo(released.size());
-      for (int index = 0; index < released.size(); index++) {
-        assertKept(released.get(index), now.get(index));
-      }
-    } else {
-      assertThat(now).isEqualTo(released);
     }
   }
 }
