@@ -1,18 +1,13 @@
 package io.ramplan.cli;
 
-import com.fasterxml.jackson.databind.node.TextNode;
-import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.csv.CsvOptions;
-import io.ramplan.formats.events.JsonValues;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The flags of every command that reads CSV. The reader's messages name them. */
 final class CsvFlags {
@@ -25,7 +20,6 @@ final class CsvFlags {
   @Option(
       names = "--date",
       paramLabel = "YYYY-MM-DD",
-      converter = Day.class,
       description = "The day of times that have no date.")
   private @Nullable LocalDate day;
 
@@ -62,16 +56,5 @@ final class CsvFlags {
   CsvOptions options() {
     return new CsvOptions(
         encoding, zone, dateOrder, decimalMark, repeatedHour, day, false, headers);
-  }
-
-  static final class Day implements ITypeConverter<LocalDate> {
-    @Override
-    public LocalDate convert(String text) {
-      try {
-        return JsonValues.date(TextNode.valueOf(text));
-      } catch (BadInputException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    }
   }
 }

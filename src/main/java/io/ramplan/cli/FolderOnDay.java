@@ -21,7 +21,6 @@ final class FolderOnDay {
   @Option(
       names = "--date",
       paramLabel = "YYYY-MM-DD",
-      converter = CsvFlags.Day.class,
       description = "The day for flights that have no date (default: today).")
   private @Nullable LocalDate day;
 

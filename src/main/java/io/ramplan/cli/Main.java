@@ -1,13 +1,21 @@
 package io.ramplan.cli;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.Durations;
 import java.io.IOException;
+import io.ramplan.formats.Zones;
+import io.ramplan.formats.events.JsonValues;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -66,7 +74,10 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine commands =
         new CommandLine(new Main())
-            .registerConverter(Duration.class, Main::duration)
+            .registerConverter(Duration.class, converter(Durations::parse))
+            .registerConverter(ZoneId.class, converter(Zones::parse))
+            .registerConverter(
+                LocalDate.class, converter(text -> JsonValues.date(TextNode.valueOf(text))))
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setOut(out)
@@ -79,12 +90,14 @@ public final class Main {
     return status;
   }
 
-  private static Duration duration(String text) {
-    try {
-      return Durations.parse(text);
-    } catch (BadInputException e) {
-      throw new CommandLine.TypeConversionException(e.getMessage());
-    }
+  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (BadInputException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    };
   }
 
   private static int misuse(ParameterException problem, PrintWriter err) {

@@ -13,6 +13,7 @@ import io.ramplan.stream.wire.Wire;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ final class PublishInput {
   private final PublishTables.@Nullable Kind kind;
   private final CsvOptions csv;
   private final StatusWords statuses;
+  private final LocalDate today = LocalDate.now(ZoneOffset.UTC);
   private @Nullable String replacedStation;
 
   PublishInput(
@@ -65,9 +67,10 @@ final class PublishInput {
   }
 
   private void readFolder(Path path, Instant asOf, boolean recorded, PublishLog log) {
-    LocalDate day = csv.day();
+    // Any day serves for a timetable that is shifted, but both readings of it need the same one.
+    LocalDate day = recorded ? Objects.requireNonNullElse(csv.day(), today) : csv.day();
     StationFolder folder =
-        day == null && !recorded
+        day == null
             ? StationFolder.around(path, station, asOf)
             : StationFolder.onDay(path, station, day, asOf);
     folder.findings().mismatches().forEach(log::warn);

@@ -74,7 +74,6 @@ final class StaffCommand implements Runnable {
   @Option(
       names = "--date",
       paramLabel = "YYYY-MM-DD",
-      converter = CsvFlags.Day.class,
       description = "For a station: the day for flights that have no date (default: today).")
   private @Nullable LocalDate day;
 

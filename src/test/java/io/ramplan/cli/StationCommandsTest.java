@@ -61,6 +61,19 @@ class StationCommandsTest {
   }
 
   @Test
+  void aShiftedTimetableStartsInAnHour() throws IOException {
+    Instant before = Instant.now();
+    String sent = Invocation.of("publish", folder, "--shift-to-now", "--dry-run").out();
+
+    JsonNode first =
+        new ObjectMapper()
+            .readTree(
+                sent.lines().filter(line -> line.contains("\"leg\"")).findFirst().orElseThrow());
+    assertThat(Instant.parse(first.at("/leg/scheduled").asText()))
+        .isBetween(before.plusSeconds(3_540), Instant.now().plusSeconds(3_600));
+  }
+
+  @Test
   void initOverwritesNothing() throws IOException {
     Files.delete(folder.resolve("station.yaml"));
     Files.writeString(folder.resolve("flights.csv"), "mine");

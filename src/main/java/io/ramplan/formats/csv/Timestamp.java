@@ -40,6 +40,9 @@ record Timestamp(@Nullable WrittenDate date, @Nullable WrittenTime time) {
     String text = Cells.folded(cell);
     for (Matcher gap = BETWEEN.matcher(text); gap.find(); ) {
       Timestamp both = of(text.substring(0, gap.start()), text.substring(gap.end()));
+      if (both.date == null) {
+        both = of(text.substring(gap.end()), text.substring(0, gap.start()));
+      }
       if (both.date != null && both.time != null) {
         return both;
       }

@@ -5,12 +5,12 @@ import io.ramplan.dispatch.event.PlanningSettings;
 import io.ramplan.dispatch.event.StationProfile;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.StandName;
+import io.ramplan.formats.Zones;
 import io.ramplan.formats.board.StatusWords;
 import io.ramplan.formats.csv.CsvOptions;
 import io.ramplan.travel.TravelSettings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
@@ -70,7 +70,7 @@ final class StationFile {
   }
 
   ZoneId zone() {
-    return root.at("zone").required().parsed(StationFile::zoneNamed).orElse(ZoneOffset.UTC);
+    return root.at("zone").required().parsed(Zones::parse).orElse(ZoneOffset.UTC);
   }
 
   /** Empty if the rules are too broken to judge the other files by. */
@@ -118,7 +118,7 @@ final class StationFile {
     }
     return new CsvOptions(
         csv.at("encoding").parsed(StationFile::charsetNamed).orElse(null),
-        csv.at("zone").parsed(StationFile::zoneNamed).orElseGet(this::zone),
+        csv.at("zone").parsed(Zones::parse).orElseGet(this::zone),
         csv.at("dateOrder").choice(CsvOptions.DateOrder.class).orElse(null),
         csv.at("decimalMark").choice(CsvOptions.DecimalMark.class).orElse(null),
         csv.at("repeatedHour").choice(CsvOptions.RepeatedHour.class).orElse(null),
@@ -132,18 +132,6 @@ final class StationFile {
             .filter(key -> !key.isEmpty())
             .toList();
     return section.allowing(keys).children().stream().map(Section::required).toList();
-  }
-
-  private static ZoneId zoneNamed(String name) {
-    try {
-      return ZoneId.of(
-          ZoneId.getAvailableZoneIds().stream()
-              .filter(name.replace(' ', '_')::equalsIgnoreCase)
-              .findAny()
-              .orElse(name));
-    } catch (DateTimeException e) {
-      throw Section.isNot(name, "a time zone such as Europe/Berlin");
-    }
   }
 
   private static Charset charsetNamed(String name) {
