@@ -25,6 +25,7 @@ final class FolderFeed {
   private final Path path;
   private final PrintWriter err;
   private StationFolder folder;
+  private List<Path> files;
   private List<Event> unsent;
   private List<Object> read;
   private List<Object> seen;
@@ -39,6 +40,7 @@ final class FolderFeed {
     // Dated when they were saved, the flights do not undo what was said since, before a restart.
     Instant saved = StationFolder.flightsSavedAt(path);
     unsent = folder.eventsWith(folder.flightsAsOf(saved.isBefore(now) ? saved : now));
+    files = StationFolder.files(path);
     read = state(now);
     seen = read;
     nextLook = now;
@@ -72,12 +74,19 @@ final class FolderFeed {
     seen = state(now);
     if (seen.equals(before) && !seen.equals(read)) {
       read = seen;
+      List<Path> present = StationFolder.files(path);
+      for (Path file : files) {
+        if (!present.contains(file)) {
+          throw new BadInputException(file + " is gone; to drop its rows, leave only its header");
+        }
+      }
       StationFolder edited = FolderReport.usable(StationFolder.around(path, null, now), err);
       if (!edited.station().equals(folder.station())) {
         throw new BadInputException("the station's code has changed, which needs a restart");
       }
       unsent = new FolderChanges(folder, edited, now).events();
       folder = edited;
+      files = present;
     }
   }
 

@@ -25,7 +25,8 @@ record PlanReport(StationPlan plan, List<Alert> alerts) {
     ObjectNode json = EventJson.fields(plan).retain("station", "zone", "tours", "unassigned");
     json.put("status", Wording.word(plan.status()).replace(' ', '-'));
     json.put("tasks", stops().size() + plan.unassigned().size());
-    json.put("atRisk", stops().stream().filter(Stop::atRisk).count());
+    ArrayNode atRisk = json.putArray("atRisk");
+    stops().stream().filter(Stop::atRisk).forEach(stop -> atRisk.add(stop.task()));
     ArrayNode listed = json.putArray("alerts");
     alerts.forEach(alert -> listed.add(EventJson.fields(alert)));
     return json + "\n";

@@ -5,6 +5,7 @@ import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.board.StatusWords;
+import io.ramplan.formats.csv.CsvOptions;
 import io.ramplan.formats.events.EventJson;
 import io.ramplan.formats.events.Wording;
 import io.ramplan.stream.broker.Cluster;
@@ -109,6 +110,10 @@ final class PublishCommand implements Callable<Integer> {
     try (PublishFiles sources = new PublishFiles(files)) {
       if (station != null) {
         Wire.decodeEvent(Wire.encode(new ClockTick(station, now)));
+      }
+      boolean onlyFolders = sources.sources().stream().allMatch(source -> source.format() == PublishFiles.Format.FOLDER);
+      if (onlyFolders && (kind != null || !statuses.isEmpty() || !csv.options().on(null, false).equals(CsvOptions.NONE))) {
+        throw new BadInputException("a folder takes its CSV settings and status words from its station.yaml, not from options");
       }
       PublishInput input =
           new PublishInput(station, kind, csv.options(), StatusWords.STANDARD.with(statuses));

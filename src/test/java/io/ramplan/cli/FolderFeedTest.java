@@ -94,6 +94,15 @@ class FolderFeedTest {
   }
 
   @Test
+  void aFileThatVanishesCancelsNothing() throws IOException {
+    news();
+    Files.delete(folder.resolve("flights.csv"));
+
+    assertThat(news()).isEmpty();
+    assertThat(told.toString()).contains("flights.csv is gone");
+  }
+
+  @Test
   void aNewDayRollsTheDailyRosterOn() {
     news();
     now = now.plus(Duration.ofDays(1));

@@ -93,6 +93,7 @@ class PublishCsvTest {
   @CsvSource({
     "03/04/2025 10:00Z, --date-order dmy or mdy",
     "25-06-13 10:00Z, '--date-order dmy, mdy or ymd'",
+    "25/06/04 10:00Z, '--date-order dmy, mdy or ymd'",
     "2025-06-13 10:00, --zone"
   })
   void whatIsAmbiguousNamesItsSettingAndCannotBeSkipped(String time, String setting)
@@ -114,6 +115,35 @@ class PublishCsvTest {
     Invocation skipped = publish(CLEAN + BAD_ROW.repeat(30), "--skip-refused");
     assertThat(events(skipped)).hasSize(2);
     assertThat(skipped.err()).contains("line 4:", "line 33:", "left out 30 refused rows");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      flight,from,sta,note/XA1,OSL,10:00,"late/XA2,OSL,11:00,/XA3,OSL,12:00,"VIP" | line 2: a quote runs on
+      flight,from,sta/XA1,OSL,10:00/flight,to,std,gate/XA2,OSL,11:00,A1 | line 3: a second table
+      flight,from,to,std/XA1,OSL,CPH,10:00 | does not call at HUB
+      arr_flight,dep_flight,route,sta,std,actual/XA1,XA2,OSL,10:00,11:30,10:05 | one actual time
+      flight,from,sta/XA1,OSL,2:05 (PM) | line 2: sta
+      flight,from,sta/XA1,OSL,0.3 | line 2: sta
+      """)
+  void whatWouldBeMisreadInSilenceIsRefused(String lines, String cause) throws IOException {
+    Invocation run = publish(lines.replace('/', '\n'), "--zone", "UTC", "--date", "2025-06-13");
+
+    assertThat(run.err()).contains(cause, "Nothing was sent");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"23:50-1", "06.12.2025 23:50", "2025-06-12 21:50 (UTC)"})
+  void marksBesideATimeAreHeeded(String time) throws IOException {
+    Invocation run =
+        publish("flight,from,sta\nXA1,NAN," + time, "--zone", "Europe/Berlin", "--date", "2025-06-13", "--date-order", "mdy");
+
+    assertThat(flights(run).get(0).leg().scheduled()).isEqualTo("2025-06-12T21:50:00Z");
   }
 
   @Test

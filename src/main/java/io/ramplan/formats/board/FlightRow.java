@@ -32,12 +32,16 @@ record FlightRow(CsvRow row, String here) {
 
   /** The arrival comes first. */
   List<Side> sides() {
+    if (row.has(IN.flight()) && row.has(OUT.flight())) {
+      requireTimesByDirection();
+    }
     if (row.has(IN.flight()) || row.has(OUT.flight())) {
       return List.of(IN, OUT).stream().filter(side -> row.has(side.flight())).toList();
     }
     if (!row.has(FlightColumns.FLIGHT)) {
       throw row.unreadable(FlightColumns.FLIGHT, "a flight");
     }
+    requireCallsHere();
     boolean stated = row.has(FlightColumns.DIRECTION);
     Side side = sideNamed(row.word(stated ? FlightColumns.DIRECTION : FlightColumns.TYPE));
     if (side == null && stated) {
@@ -59,6 +63,29 @@ record FlightRow(CsvRow row, String here) {
     }
     int next = stops.indexOf(here) + 1;
     return stops.get(next < stops.size() ? next : 0);
+  }
+
+  private void requireCallsHere() {
+    if (Airport.isCode(here) && isElsewhere(IN.airport()) && isElsewhere(OUT.airport())) {
+      throw row.refusal(
+          "the flight from %s to %s does not call at %s, with which the station's code starts"
+              .formatted(row.text(IN.airport()), row.text(OUT.airport()), here));
+    }
+  }
+
+  private boolean isElsewhere(Column airport) {
+    List<String> stops = Airport.stops(row.text(airport));
+    return row.has(airport) && Airport.isCode(stops.get(0)) && !stops.contains(here);
+  }
+
+  /** A time that names no direction could be either leg's. */
+  private void requireTimesByDirection() {
+    for (Column time : List.of(FlightColumns.SCHEDULED, FlightColumns.ESTIMATED, FlightColumns.ACTUAL, FlightColumns.LATEST)) {
+      if (row.has(time)) {
+        throw row.refusal(
+            "the row has two flights but one %s time; use sta and std, eta and etd, ata and atd".formatted(time.name()));
+      }
+    }
   }
 
   private Side impliedSide() {

@@ -29,7 +29,7 @@ final class Movements {
   private static final int MOST_COMPARED = 64;
 
   /** Within this, a station takes two times of a flight to be of one leg. */
-  private static final Duration SAME_DAY = Duration.ofHours(12);
+  static final Duration SAME_DAY = Duration.ofHours(12);
 
   private record Slot(Direction direction, String airport, Instant scheduled) {}
 

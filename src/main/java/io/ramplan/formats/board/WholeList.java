@@ -7,6 +7,9 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.HashMap;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 
 /** Keeps a flight list that is short enough to play through, with the last word on each leg. */
 public final class WholeList {
@@ -16,16 +19,22 @@ public final class WholeList {
   private final int mostFlights;
   private final Map<String, ListedFlight> byLeg = new LinkedHashMap<>();
 
+  private final Map<String, NavigableSet<Instant>> timesBySeries = new HashMap<>();
+
   public WholeList(Path file, int mostFlights) {
     this.file = file;
     this.mostFlights = mostFlights;
   }
 
   public void add(ListedFlight flight) {
-    byLeg.merge(
-        flight.leg().series() + flight.scheduled(),
-        flight,
-        (old, next) -> next.revision() > old.revision() ? next : old);
+    // A later row may have moved the leg's schedule.
+    String series = flight.leg().series() + "/" + flight.leg().feedId();
+    NavigableSet<Instant> known = timesBySeries.computeIfAbsent(series, first -> new TreeSet<>());
+    Instant near = known.higher(flight.scheduled().minus(Movements.SAME_DAY));
+    boolean same = near != null && near.isBefore(flight.scheduled().plus(Movements.SAME_DAY));
+    Instant time = near != null && same ? near : flight.scheduled();
+    known.add(time);
+    byLeg.merge(series + time, flight, (old, next) -> next.revision() > old.revision() ? next : old);
     if (byLeg.size() > mostFlights) {
       throw new BadInputException(
           file + " has more than " + mostFlights + " flights, which is the limit");

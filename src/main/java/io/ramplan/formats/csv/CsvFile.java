@@ -77,6 +77,10 @@ public final class CsvFile {
   public CsvTable table(List<Column> columns) {
     Header header = top.best(columns, options.headers());
     header.check(source.file(), columns, options.headers());
+    if (top.above(header, columns, options.headers()).isPresent()) {
+      throw new BadInputException(
+          header.place(source.file()) + ": a second table starts here; give each a file of its own");
+    }
     return new CsvTable(source, header, options);
   }
 

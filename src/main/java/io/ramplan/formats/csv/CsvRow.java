@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class CsvRow {
   private static final Set<String> NO_VALUE =
       Set.of(
-          "", "-", "--", "–", "—", "?", "--:--", "n/a", "#n/a", "null", "nan", "nat", "none", "\\n",
+          "", "-", "--", "–", "—", "?", "--:--", "n/a", "#n/a", "null", "none", "\\n",
           "tba", "tbc", "tbd");
+
+
+  /** In just this case, since NAN and NAT are airports. */
+  private static final Set<String> NOT_A_NUMBER = Set.of("NaN", "nan", "NaT");
 
   private static final Pattern RANGE =
       Pattern.compile("(.+?)(?: - | to | ?[–—] ?)(.+)|([^-]+)-([^-]+)");
@@ -52,7 +56,8 @@ public final class CsvRow {
   }
 
   public boolean has(Column column) {
-    return !NO_VALUE.contains(text(column).toLowerCase(Locale.ROOT));
+    String text = text(column);
+    return !NO_VALUE.contains(text.toLowerCase(Locale.ROOT)) && !NOT_A_NUMBER.contains(text);
   }
 
   /** The cell, trimmed; empty if the column is absent. */

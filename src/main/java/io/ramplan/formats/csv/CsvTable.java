@@ -109,6 +109,7 @@ public final class CsvTable {
         CSVParser parser = Header.format(header.separator()).parse(text)) {
       boolean first = true;
       for (CSVRecord record : parser) {
+        requireOneRow(record, file + line);
         List<String> cells = record.stream().map(Cells::clean).toList();
         // Files that were joined repeat their header.
         if (!cells.equals(header.cells()) && !Margins.isSilent(cells)) {
@@ -138,6 +139,17 @@ public final class CsvTable {
               .formatted(cells.size(), width));
     }
     return row;
+  }
+
+  /** Two stray quotes would make the rows between them one cell. */
+  private void requireOneRow(CSVRecord record, String place) {
+    for (String cell : record) {
+      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+          && cell.chars().filter(sign -> sign == header.separator()).count() >= header.cells().size() - 1) {
+        throw new BadInputException(
+            place + ": a quote runs on into the rows below; close it, or take it out");
+      }
+    }
   }
 
   private void visit(

@@ -7,6 +7,7 @@ import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -40,6 +41,15 @@ final class HeaderSearch {
         .map(candidate -> candidate.locating(columns, given))
         .reduce((best, next) -> beats(next, best) ? next : best)
         .orElseThrow();
+  }
+
+  /** A line above this header that is a whole header too, so that its rows are no title. */
+  Optional<Header> above(Header header, List<Column> columns, Map<String, String> given) {
+    return candidates.stream()
+        .filter(other -> other.line() < header.line() && !Margins.isComment(other.cells()))
+        .map(other -> other.locating(columns, given))
+        .filter(other -> other.missing(columns, given).isEmpty())
+        .findFirst();
   }
 
   private static boolean beats(Header one, Header other) {

@@ -131,6 +131,9 @@ final class TimeCell {
     if (given != null) {
       return given;
     }
+    if (written.doubt() == Doubt.LIKELY_DAY) {
+      return DateOrder.DMY;
+    }
     if (written.doubt() == Doubt.YEAR_TOO) {
       throw row.open(source, "may have its year first or last; give --date-order dmy, mdy or ymd");
     }

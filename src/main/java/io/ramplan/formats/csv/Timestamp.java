@@ -16,18 +16,18 @@ record Timestamp(@Nullable WrittenDate date, @Nullable WrittenTime time) {
   private static final Pattern BETWEEN = Pattern.compile("(?:(?<=\\d)[t_]|,? (?:at |- )?)(?=\\d)");
   private static final Pattern ALL_DIGITS = Pattern.compile("(2\\d{7})(\\d{4}(?:\\d\\d)?z?)");
 
-  /** A timetable's mark for the day after the row's date. */
-  private static final Pattern NEXT_DAY = Pattern.compile("(.*?) ?\\(?\\+1\\)?");
+  /** A timetable's mark for a day before or after the row's date. */
+  private static final Pattern OTHER_DAY = Pattern.compile("(.*?) ?\\(?([+-]\\d)\\)?");
 
   /** Days as spreadsheets count them, from 1982 to 2091. */
   private static final Pattern SERIAL = Pattern.compile("[3-6]\\d{4}([.,]\\d+)?");
 
   private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
 
-  /** A spreadsheet's share of a day. 0.25 and 0.50 could as well be minutes past midnight. */
-  private static final Pattern SHARE = Pattern.compile("0[.,](\\d|\\d{3,}|75)");
+  /** A spreadsheet's share of a day. 0.3 and 0.25 could as well be minutes past midnight. */
+  private static final Pattern SHARE = Pattern.compile("0[.,]([06-9]|\\d{3,}|75)");
 
-  private static final Pattern SHARE_OR_MINUTES = Pattern.compile("0[.,](25|50)");
+  private static final Pattern SHARE_OR_MINUTES = Pattern.compile("0[.,]([1-5]|25|50)");
 
   /** Seconds or milliseconds since 1970, from 2001 to 2033. */
   private static final Pattern EPOCH = Pattern.compile("1\\d{9}(\\.\\d+)?|(1\\d{12})");
@@ -73,15 +73,15 @@ record Timestamp(@Nullable WrittenDate date, @Nullable WrittenTime time) {
     if (SHARE.matcher(text).matches()) {
       return new WrittenTime(days(text), null);
     }
-    Matcher nextDay = NEXT_DAY.matcher(text);
-    if (!nextDay.matches()) {
+    Matcher marked = OTHER_DAY.matcher(text);
+    if (!marked.matches()) {
       return SHARE_OR_MINUTES.matcher(text).matches() ? null : WrittenTime.parse(text);
     }
-    WrittenTime time = WrittenTime.parse(nextDay.group(1));
+    WrittenTime time = WrittenTime.parse(marked.group(1));
     // In "14:05 UTC+1" it is an offset.
     return time == null || time.offset() != null
         ? WrittenTime.parse(text)
-        : new WrittenTime(time.sinceMidnight().plusDays(1), null);
+        : new WrittenTime(time.sinceMidnight().plusDays(Integer.parseInt(marked.group(2))), null);
   }
 
   private static Duration days(String count) {

@@ -25,10 +25,15 @@ record WrittenDate(int first, int second, int third, Doubt doubt) {
   private static final Pattern YEAR_THEN_NAME =
       Pattern.compile("(\\d{4})[-/ ]([a-z]{3,9})[-/ ](\\d{1,2})");
 
+  /** Before this year, 26/05/04 is as likely to start with its year. */
+  private static final int LONG_AGO = 15;
+
   /** What the spelling leaves open. */
   enum Doubt {
     /** The numbers are the day, the month and the year. */
     NONE,
+    /** With points the day is first, unless the user says otherwise. */
+    LIKELY_DAY,
     DAY_OR_MONTH,
     /** As in 24-08-17, which no other row can settle. */
     YEAR_TOO
@@ -80,13 +85,11 @@ record WrittenDate(int first, int second, int third, Doubt doubt) {
   }
 
   private static Doubt doubt(Matcher yearLast) {
-    // No one writes the month first with points.
-    if (yearLast.group(2).startsWith(".")) {
-      return Doubt.NONE;
+    String mark = yearLast.group(2);
+    if (yearLast.group(4).length() == 2 && (mark.equals("-") || number(yearLast, 4) < LONG_AGO)) {
+      return Doubt.YEAR_TOO;
     }
-    return yearLast.group(2).equals("-") && yearLast.group(4).length() == 2
-        ? Doubt.YEAR_TOO
-        : Doubt.DAY_OR_MONTH;
+    return mark.startsWith(".") ? Doubt.LIKELY_DAY : Doubt.DAY_OR_MONTH;
   }
 
   private static WrittenDate plain(int day, int month, int year) {

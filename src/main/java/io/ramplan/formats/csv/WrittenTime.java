@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** A time of day as written. 24:00 is the end of its day. */
 record WrittenTime(Duration sinceMidnight, @Nullable ZoneOffset offset) {
   private static final String ZONE =
-      "(?: ?(?<half>[ap])\\.?m\\.?)?(?: ?(?:h|hrs|uhr|l|lt|local))?"
-          + " ?(?<name>z|utc|gmt|[emp]dt|[cew]es?t)?"
-          + " ?(?<offset>[+-]\\d{1,2}(?::\\d\\d)?|[+-]\\d{4})?(?:\\[[\\w/+-]+]| \\([a-z ]+\\))?";
+      "(?: ?(?<half>[ap])\\.?m\\.?)?(?: ?\\(?(?:h|hrs|uhr|l|lt|local)\\)?)?"
+          + "(?: ?\\(?(?<name>z|utc|gmt|[emp]dt|[cew]es?t)\\)?)?"
+          // Only after an offset can a name in brackets be ignored.
+          + "(?: ?(?<offset>[+-]\\d{1,2}(?::\\d\\d)?|[+-]\\d{4})(?:\\[[\\w/+-]+]| \\([a-z ]+\\))?|(?<=z)\\[utc])?";
   private static final Pattern SPELLING =
       Pattern.compile(
           "(?<hour>\\d{1,2})(?:(?<mark>[:.h]?)(?<minute>[0-5]\\d)"

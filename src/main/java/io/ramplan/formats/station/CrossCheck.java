@@ -32,7 +32,7 @@ record CrossCheck(StationProfile profile, Findings findings) {
     }
     List<ListedFlight> flights = listed.stream().filter(this::isServed).toList();
     if (flights.isEmpty()) {
-      findings.warn("flights.csv lists no operating flight of an airline that is served");
+      findings.warn("there is no flights.csv, or it has no operating flight of a served airline");
     }
     List<CrewUpdate> workers = roster.stream().map(RosterCsv.Entry::news).toList();
     tell(flights, findings::mismatch, flight -> noTeam(flight, workers));

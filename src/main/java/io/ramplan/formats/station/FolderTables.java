@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
@@ -35,9 +36,12 @@ record FolderTables(Path folder, StationFile settings, Findings findings) {
     }
   }
 
-  /** Hands the table to {@code reader} if its file exists. False if not, or if it is unreadable. */
-  boolean read(String name, List<Column> columns, BiConsumer<CsvTable, Remarks> reader) {
+  /** Hands the table to {@code reader} if its file exists. */
+  void read(String name, List<Column> columns, BiConsumer<CsvTable, Remarks> reader) {
     Optional<Path> file = find(folder, name + ".csv");
+    if (file.isEmpty()) {
+      refuseLookalikes(name);
+    }
     Remarks remarks =
         Remarks.of(
             fault -> findings.refuse(inSettings(fault, name)),
@@ -45,10 +49,17 @@ record FolderTables(Path folder, StationFile settings, Findings findings) {
     try {
       CsvOptions options = settings.csv(name);
       file.ifPresent(path -> reader.accept(CsvTable.open(path, columns, options), remarks));
-      return file.isPresent();
     } catch (BadInputException e) {
       remarks.refuse(String.valueOf(e.getMessage()));
-      return false;
+    }
+  }
+
+  /** A flights.xlsx or a flights.csv.txt was surely meant to be read. */
+  private void refuseLookalikes(String name) {
+    for (String other : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+      if (other.toLowerCase(Locale.ROOT).matches(name + "(\\.csv)?\\.(xlsx?|ods|numbers|tsv|txt|csv)")) {
+        findings.refuse(folder.resolve(other) + ": is not read; save it as " + name + ".csv");
+      }
     }
   }
 

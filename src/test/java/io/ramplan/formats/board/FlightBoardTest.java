@@ -11,6 +11,7 @@ import io.ramplan.simulation.DayFlight;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +76,13 @@ class FlightBoardTest {
                 .finalTime())
         .isEqualTo("2025-03-05T00:20:00Z");
     assertThat(warnings).singleElement().asString().contains("line 2", "23 hours early");
+  }
+
+  @Test
+  void aLegWhoseScheduleMovedCountsOnce() throws IOException {
+    assertThat(read("XA1,ARR,T1,OSL,2025-03-04T10:00Z,,B2,,", "XA1,ARR,T1,OSL,2025-03-04T10:30Z,,B2,,").flights())
+        .extracting(DayFlight::finalTime)
+        .containsExactly(Instant.parse("2025-03-04T10:30:00Z"));
   }
 
   @Test
