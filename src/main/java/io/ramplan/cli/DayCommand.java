@@ -2,7 +2,7 @@ package io.ramplan.cli;
 
 import io.ramplan.dispatch.event.PlanningSettings;
 import io.ramplan.formats.BadInputException;
-import io.ramplan.formats.board.FlightBoard;
+import io.ramplan.formats.flights.FlightBoard;
 import io.ramplan.simulation.DayFlight;
 import io.ramplan.simulation.day.DayRun;
 import io.ramplan.simulation.day.Policy;

@@ -4,10 +4,10 @@ import io.ramplan.dispatch.event.ClockTick;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.formats.BadInputException;
-import io.ramplan.formats.board.StatusWords;
 import io.ramplan.formats.csv.CsvOptions;
 import io.ramplan.formats.events.EventJson;
 import io.ramplan.formats.events.Wording;
+import io.ramplan.formats.flights.StatusWords;
 import io.ramplan.stream.broker.Cluster;
 import io.ramplan.stream.client.EventSender;
 import io.ramplan.stream.client.EventSpool;
@@ -111,9 +111,15 @@ final class PublishCommand implements Callable<Integer> {
       if (station != null) {
         Wire.decodeEvent(Wire.encode(new ClockTick(station, now)));
       }
-      boolean onlyFolders = sources.sources().stream().allMatch(source -> source.format() == PublishFiles.Format.FOLDER);
-      if (onlyFolders && (kind != null || !statuses.isEmpty() || !csv.options().on(null, false).equals(CsvOptions.NONE))) {
-        throw new BadInputException("a folder takes its CSV settings and status words from its station.yaml, not from options");
+      boolean onlyFolders =
+          sources.sources().stream()
+              .allMatch(source -> source.format() == PublishFiles.Format.FOLDER);
+      if (onlyFolders
+          && (kind != null
+              || !statuses.isEmpty()
+              || !csv.options().on(null, false).equals(CsvOptions.NONE))) {
+        throw new BadInputException(
+            "a folder takes its CSV settings and status words from its station.yaml, not from options");
       }
       PublishInput input =
           new PublishInput(station, kind, csv.options(), StatusWords.STANDARD.with(statuses));

@@ -6,7 +6,7 @@ import io.ramplan.dispatch.event.CrewUpdate;
 import io.ramplan.dispatch.event.Event;
 import io.ramplan.dispatch.event.FlightUpdate;
 import io.ramplan.dispatch.event.TravelObservation;
-import io.ramplan.formats.board.ListedFlight;
+import io.ramplan.formats.flights.ListedFlight;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Instant;

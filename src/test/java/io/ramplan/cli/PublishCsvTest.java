@@ -141,7 +141,14 @@ class PublishCsvTest {
   @ValueSource(strings = {"23:50-1", "06.12.2025 23:50", "2025-06-12 21:50 (UTC)"})
   void marksBesideATimeAreHeeded(String time) throws IOException {
     Invocation run =
-        publish("flight,from,sta\nXA1,NAN," + time, "--zone", "Europe/Berlin", "--date", "2025-06-13", "--date-order", "mdy");
+        publish(
+            "flight,from,sta\nXA1,NAN," + time,
+            "--zone",
+            "Europe/Berlin",
+            "--date",
+            "2025-06-13",
+            "--date-order",
+            "mdy");
 
     assertThat(flights(run).get(0).leg().scheduled()).isEqualTo("2025-06-12T21:50:00Z");
   }

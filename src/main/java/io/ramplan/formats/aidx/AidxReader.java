@@ -2,10 +2,10 @@ package io.ramplan.formats.aidx;
 
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.TextFiles;
-import io.ramplan.formats.board.StatusWords;
 import io.ramplan.formats.events.EventSink;
 import io.ramplan.formats.events.Gathered;
 import io.ramplan.formats.events.JsonValues;
+import io.ramplan.formats.flights.StatusWords;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -79,7 +79,8 @@ public final class CsvFile {
     header.check(source.file(), columns, options.headers());
     if (top.above(header, columns, options.headers()).isPresent()) {
       throw new BadInputException(
-          header.place(source.file()) + ": a second table starts here; give each a file of its own");
+          header.place(source.file())
+              + ": a second table starts here; give each a file of its own");
     }
     return new CsvTable(source, header, options);
   }

@@ -16,9 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class CsvRow {
   private static final Set<String> NO_VALUE =
       Set.of(
-          "", "-", "--", "–", "—", "?", "--:--", "n/a", "#n/a", "null", "none", "\\n",
-          "tba", "tbc", "tbd");
-
+          "", "-", "--", "–", "—", "?", "--:--", "n/a", "#n/a", "null", "none", "\\n", "tba", "tbc",
+          "tbd");
 
   /** In just this case, since NAN and NAT are airports. */
   private static final Set<String> NOT_A_NUMBER = Set.of("NaN", "nan", "NaT");

@@ -145,7 +145,8 @@ public final class CsvTable {
   private void requireOneRow(CSVRecord record, String place) {
     for (String cell : record) {
       if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-          && cell.chars().filter(sign -> sign == header.separator()).count() >= header.cells().size() - 1) {
+          && cell.chars().filter(sign -> sign == header.separator()).count()
+              >= header.cells().size() - 1) {
         throw new BadInputException(
             place + ": a quote runs on into the rows below; close it, or take it out");
       }

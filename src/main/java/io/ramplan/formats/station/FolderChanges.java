@@ -6,7 +6,7 @@ import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.FlightUpdate;
 import io.ramplan.dispatch.event.FlightUpdate.Clearable;
 import io.ramplan.dispatch.horizon.Demands;
-import io.ramplan.formats.board.ListedFlight;
+import io.ramplan.formats.flights.ListedFlight;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -57,7 +57,9 @@ record FolderTables(Path folder, StationFile settings, Findings findings) {
   /** A flights.xlsx or a flights.csv.txt was surely meant to be read. */
   private void refuseLookalikes(String name) {
     for (String other : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
-      if (other.toLowerCase(Locale.ROOT).matches(name + "(\\.csv)?\\.(xlsx?|ods|numbers|tsv|txt|csv)")) {
+      if (other
+          .toLowerCase(Locale.ROOT)
+          .matches(name + "(\\.csv)?\\.(xlsx?|ods|numbers|tsv|txt|csv)")) {
         findings.refuse(folder.resolve(other) + ": is not read; save it as " + name + ".csv");
       }
     }

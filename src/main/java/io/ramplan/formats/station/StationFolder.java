@@ -6,7 +6,7 @@ import io.ramplan.dispatch.event.FlightUpdate;
 import io.ramplan.dispatch.event.SetupPart;
 import io.ramplan.dispatch.event.TravelObservation;
 import io.ramplan.formats.BadInputException;
-import io.ramplan.formats.board.ListedFlight;
+import io.ramplan.formats.flights.ListedFlight;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;

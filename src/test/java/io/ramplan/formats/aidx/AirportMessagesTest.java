@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.FlightUpdate;
-import io.ramplan.formats.board.StatusWords;
 import io.ramplan.formats.events.Gathered;
+import io.ramplan.formats.flights.StatusWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;

@@ -7,7 +7,7 @@ import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.HandlingRule;
 import io.ramplan.dispatch.event.StationProfile;
 import io.ramplan.dispatch.state.Setup;
-import io.ramplan.formats.board.ListedFlight;
+import io.ramplan.formats.flights.ListedFlight;
 import io.ramplan.travel.Route;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package io.ramplan.formats.board;
+package io.ramplan.formats.flights;
 
 import io.ramplan.dispatch.event.FlightStatus;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package io.ramplan.formats.board;
+package io.ramplan.formats.flights;
 
 import java.time.Duration;
 import java.time.Instant;

@@ -1,5 +1,5 @@
 /** Internal: flight lists, as boards, timetables and handlers' sheets write them. */
 @NullMarked
-package io.ramplan.formats.board;
+package io.ramplan.formats.flights;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,12 +1,12 @@
-package io.ramplan.formats.board;
+package io.ramplan.formats.flights;
 
 import io.ramplan.dispatch.event.Direction;
 import io.ramplan.dispatch.event.Leg;
 import io.ramplan.formats.Remarks;
-import io.ramplan.formats.board.FlightColumns.Side;
 import io.ramplan.formats.csv.Column;
 import io.ramplan.formats.csv.CsvRow;
 import io.ramplan.formats.csv.CsvTable;
+import io.ramplan.formats.flights.FlightColumns.Side;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,13 @@
-package io.ramplan.formats.board;
+package io.ramplan.formats.flights;
 
 import io.ramplan.formats.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 
@@ -34,7 +34,8 @@ public final class WholeList {
     boolean same = near != null && near.isBefore(flight.scheduled().plus(Movements.SAME_DAY));
     Instant time = near != null && same ? near : flight.scheduled();
     known.add(time);
-    byLeg.merge(series + time, flight, (old, next) -> next.revision() > old.revision() ? next : old);
+    byLeg.merge(
+        series + time, flight, (old, next) -> next.revision() > old.revision() ? next : old);
     if (byLeg.size() > mostFlights) {
       throw new BadInputException(
           file + " has more than " + mostFlights + " flights, which is the limit");

@@ -1,4 +1,4 @@
-package io.ramplan.formats.board;
+package io.ramplan.formats.flights;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -80,7 +80,9 @@ class FlightBoardTest {
 
   @Test
   void aLegWhoseScheduleMovedCountsOnce() throws IOException {
-    assertThat(read("XA1,ARR,T1,OSL,2025-03-04T10:00Z,,B2,,", "XA1,ARR,T1,OSL,2025-03-04T10:30Z,,B2,,").flights())
+    assertThat(
+            read("XA1,ARR,T1,OSL,2025-03-04T10:00Z,,B2,,", "XA1,ARR,T1,OSL,2025-03-04T10:30Z,,B2,,")
+                .flights())
         .extracting(DayFlight::finalTime)
         .containsExactly(Instant.parse("2025-03-04T10:30:00Z"));
   }

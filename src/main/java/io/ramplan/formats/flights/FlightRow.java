@@ -1,12 +1,12 @@
-package io.ramplan.formats.board;
+package io.ramplan.formats.flights;
 
-import static io.ramplan.formats.board.FlightColumns.IN;
-import static io.ramplan.formats.board.FlightColumns.OUT;
+import static io.ramplan.formats.flights.FlightColumns.IN;
+import static io.ramplan.formats.flights.FlightColumns.OUT;
 
 import io.ramplan.dispatch.event.Direction;
-import io.ramplan.formats.board.FlightColumns.Side;
 import io.ramplan.formats.csv.Column;
 import io.ramplan.formats.csv.CsvRow;
+import io.ramplan.formats.flights.FlightColumns.Side;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -80,10 +80,16 @@ record FlightRow(CsvRow row, String here) {
 
   /** A time that names no direction could be either leg's. */
   private void requireTimesByDirection() {
-    for (Column time : List.of(FlightColumns.SCHEDULED, FlightColumns.ESTIMATED, FlightColumns.ACTUAL, FlightColumns.LATEST)) {
+    for (Column time :
+        List.of(
+            FlightColumns.SCHEDULED,
+            FlightColumns.ESTIMATED,
+            FlightColumns.ACTUAL,
+            FlightColumns.LATEST)) {
       if (row.has(time)) {
         throw row.refusal(
-            "the row has two flights but one %s time; use sta and std, eta and etd, ata and atd".formatted(time.name()));
+            "the row has two flights but one %s time; use sta and std, eta and etd, ata and atd"
+                .formatted(time.name()));
       }
     }
   }

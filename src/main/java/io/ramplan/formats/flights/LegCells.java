@@ -1,13 +1,13 @@
-package io.ramplan.formats.board;
+package io.ramplan.formats.flights;
 
 import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.FlightUpdate;
 import io.ramplan.dispatch.event.Leg;
 import io.ramplan.formats.StandName;
-import io.ramplan.formats.board.FlightColumns.Side;
 import io.ramplan.formats.csv.Column;
 import io.ramplan.formats.csv.CsvRow;
 import io.ramplan.formats.events.JsonValues;
+import io.ramplan.formats.flights.FlightColumns.Side;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;

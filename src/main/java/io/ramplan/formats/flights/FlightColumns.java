@@ -1,4 +1,4 @@
-package io.ramplan.formats.board;
+package io.ramplan.formats.flights;
 
 import static io.ramplan.formats.csv.Column.optional;
 import static io.ramplan.formats.csv.Column.required;
