@@ -9,6 +9,9 @@ import io.ramplan.stream.client.EventSender;
 import io.ramplan.stream.client.OutputReader;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import picocli.CommandLine.Command;
@@ -72,6 +75,9 @@ final class DemoCommand implements Callable<Integer> {
       throw new BadInputException("--speed: " + speed + " is not from 1 to " + MAX_SPEED);
     }
     if (feed) {
+      if (spec.commandLine().getParseResult().hasMatchedOption("--port")) {
+        throw new BadInputException("--port does not go with --feed, which serves no board");
+      }
       Cluster cluster = kafka.cluster();
       cluster.createTopics();
       play(cluster, player -> !player.isOver());
@@ -83,11 +89,19 @@ final class DemoCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     try (RunningService service = new RunningService(err)) {
-      ServiceConfig config = service.temporary().set("http.port", port, "--port").config();
+      ServiceConfig config =
+          service.temporary().read(accessVariables()).set("http.port", port, "--port").config();
       err.println("Starting a broker. The board is at " + service.listen(config));
       play(service.start(config), player -> service.isRunning());
     }
     return 0;
+  }
+
+  /** The demo has its own broker and folder, but who may see its board is the user's choice. */
+  private static Map<String, String> accessVariables() {
+    Map<String, String> variables = new HashMap<>(System.getenv());
+    variables.keySet().retainAll(Set.of("RAMPLAN_HTTP_HOST", "RAMPLAN_HTTP_TOKEN"));
+    return variables;
   }
 
   private void play(Cluster cluster, Predicate<DemoPlayer> goesOn) {

@@ -15,6 +15,7 @@ import io.ramplan.dispatch.output.Situation;
 import io.ramplan.dispatch.output.StationPlan;
 import io.ramplan.dispatch.output.Stop;
 import io.ramplan.formats.BadInputException;
+import io.ramplan.formats.StandName;
 import io.ramplan.formats.events.JsonValues;
 import java.time.Duration;
 import java.time.Instant;
@@ -78,7 +79,10 @@ record ActionEvents(StationPlan plan, Instant wall, Instant lastAction) {
 
   private Event move(PlannedFlight flight, String stand) {
     return new GateChange(
-        plan.station(), stamp(flight.heardAt()), flight.leg(), JsonValues.text(stand));
+        plan.station(),
+        stamp(flight.heardAt()),
+        flight.leg(),
+        StandName.of(JsonValues.text(stand)));
   }
 
   private Event pin(PlannedFlight flight, String team) {

@@ -8,15 +8,17 @@ import io.ramplan.formats.config.ServiceConfig;
 import java.security.MessageDigest;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Decides who may read a plan or act on it. */
 record Gate(ServiceConfig.Http http) {
   static final String CLOSED =
-      "The board is closed: beyond 127.0.0.1 it needs a token. Set http.token or RAMPLAN_HTTP_TOKEN.";
+      "The board is closed: under any name but 127.0.0.1 or localhost, and behind a proxy, it needs a token. Set http.token or RAMPLAN_HTTP_TOKEN.";
 
   private static final Pattern LOCAL =
       Pattern.compile("(?i)::1|(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d{1,5})?");
+
+  private static final Pattern PROXY_HEADER =
+      Pattern.compile("(?i)forwarded|x-forwarded-.*|x-real-ip|via");
 
   /** Whether nobody can get in. */
   boolean isClosed() {
@@ -49,8 +51,11 @@ record Gate(ServiceConfig.Http http) {
   /** A name that another site has rebound to this machine still shows in the Host header. */
   private void requireThisMachine(Context request) {
     String host = header(request, "Host");
+    String page = request.header("Referer");
+    // A proxy may rewrite the host and add no header, but the browser still names its page.
     boolean proxied =
-        Stream.of("Forwarded", "X-Forwarded-For").anyMatch(name -> request.header(name) != null);
+        request.headerMap().keySet().stream().anyMatch(PROXY_HEADER.asMatchPredicate())
+            || (page != null && !page.startsWith("http://" + host + "/"));
     if (isClosed() || proxied || !LOCAL.matcher(host).matches()) {
       throw new Refusal(403, CLOSED);
     }

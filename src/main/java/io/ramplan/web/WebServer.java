@@ -5,7 +5,6 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinException;
-import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.config.ServiceConfig;
 import io.ramplan.stream.Monitor;
 import org.slf4j.Logger;
@@ -42,7 +41,7 @@ public final class WebServer implements AutoCloseable {
     try {
       server.start(host, http.port());
     } catch (JavalinException e) {
-      throw new BadInputException(
+      throw new IllegalStateException(
           "cannot listen on %s:%d: the port is taken, or the host is not this machine. Give another with --port"
               .formatted(host, http.port()),
           e);

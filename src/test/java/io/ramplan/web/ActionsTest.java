@@ -18,6 +18,7 @@ import io.ramplan.dispatch.output.PlannedFlight;
 import io.ramplan.dispatch.output.PlannedTour;
 import io.ramplan.dispatch.output.Situation;
 import io.ramplan.dispatch.output.StationPlan;
+import io.ramplan.formats.StandName;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -62,11 +63,11 @@ class ActionsTest {
 
     act(Action.Kind.DELAY, FIRST, minute(55), null);
     act(Action.Kind.DELAY, FIRST, minute(45), null);
-    act(Action.Kind.STAND, FIRST, null, " remote ");
+    act(Action.Kind.STAND, FIRST, null, " b2 ");
     local.deliver();
 
     assertThat(flight(FIRST).time()).isEqualTo(minute(45));
-    assertThat(flight(FIRST).stand()).isEqualTo("remote");
+    assertThat(flight(FIRST).stand()).isEqualTo(StandName.of("B2"));
   }
 
   @Test

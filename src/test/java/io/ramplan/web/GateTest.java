@@ -5,7 +5,6 @@ import static io.ramplan.web.LocalBoard.POLL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.config.ServiceConfig;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,7 @@ class GateTest {
       assertAll(local, Map.of("Host", "rebound.example", "Origin", "http://rebound.example"), 403);
       assertAll(local, Map.of("Host", "localhost.example"), 403);
       assertAll(local, Map.of("X-Forwarded-For", "192.0.2.1"), 403);
+      assertAll(local, Map.of("Referer", "https://proxy.example/"), 403);
       assertThat(local.post(ACTION, Map.of("Content-Type", "text/plain")).status()).isEqualTo(415);
       assertThat(local.sent).isEmpty();
 
@@ -70,7 +70,7 @@ class GateTest {
   private static LocalBoard onAnotherAddress() {
     try {
       return new LocalBoard("127.0.0.2", null);
-    } catch (BadInputException e) {
+    } catch (IllegalStateException e) {
       return abort("this system has only one loopback address");
     }
   }

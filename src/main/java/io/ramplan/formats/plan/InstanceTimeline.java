@@ -29,10 +29,10 @@ record InstanceTimeline(Case solved, Solution solution) {
     int first = solved.instance().horizonStart();
     long start = rows.isEmpty() ? first : rows.get(0).leave();
     Headcount workforce = solved.instance().workforce().at(first);
-    List<Staffing> staffing = new ArrayList<>();
+    List<LevelUse> staffing = new ArrayList<>();
     byLevel(workforce)
         .forEach(
-            (level, count) -> staffing.add(Staffing.of(level, start, rows, Map.of(start, count))));
+            (level, count) -> staffing.add(LevelUse.of(level, start, rows, Map.of(start, count))));
     boolean planned = solution.evaluation().isPresent();
     return new Timeline(
         solved.file().name(),

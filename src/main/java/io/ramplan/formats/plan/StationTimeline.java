@@ -21,11 +21,11 @@ record StationTimeline(StationPlan plan) {
     List<Timeline.Row> rows = plan.tours().stream().map(StationTimeline::row).toList();
     Situation situation = plan.situation();
     List<PlannedFlight> flights = situation == null ? List.of() : situation.flights();
-    List<Staffing> staffing =
+    List<LevelUse> staffing =
         situation == null
             ? List.of()
             : situation.levels().stream()
-                .map(level -> Staffing.of(level, start, rows, shiftChanges(situation, level)))
+                .map(level -> LevelUse.of(level, start, rows, shiftChanges(situation, level)))
                 .toList();
     return new Timeline(
         plan.station(),

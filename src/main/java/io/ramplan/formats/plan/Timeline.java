@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A station's plan or an instance's, as the board and the CSV show it.
  *
  * @param zone times are milliseconds since 1970, or steps if this is null
- * @param start when the plan was made, or the instance's first step
+ * @param start when the plan was made, or when an instance's first tour leaves
  */
 public record Timeline(
     String title,
@@ -24,7 +24,7 @@ public record Timeline(
     Quality quality,
     List<Row> rows,
     List<Task> unassigned,
-    List<Staffing> staffing) {
+    List<LevelUse> staffing) {
 
   /**
    * How good the plan is known to be.

@@ -20,9 +20,10 @@ function say(text, lasting = SHOWN_FOR, then = () => byId("toast").classList.rem
 const explain = (error, unanswered) => (error instanceof Refusal ? error.message : unanswered);
 
 async function submit(form, scene) {
-  const { action, words } = readForm(form, scene);
+  const { action, words, mayLeavePlan } = readForm(form, scene);
   const station = scene.plan.title;
   if (form.ariaBusy) return;
+  if (mayLeavePlan && !confirm(`${words}. It may then leave the plan, and cannot be changed here until it is back. Send it?`)) return;
   form.ariaBusy = "true";
   setText(byId("sheet-fault"), "");
   try {

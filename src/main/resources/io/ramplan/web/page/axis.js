@@ -6,6 +6,8 @@ const BEHIND = 10;
 const LEAST_SPAN = 80;
 const SLACK = 30;
 const PIXELS = { minute: 6.5, step: 13 };
+/** A saved plan that would be wider than this opens whole, with the names beside the tours. */
+const LONG_PIXELS = 3000;
 const TICK_PIXELS = 60;
 
 let span = 0;
@@ -27,7 +29,7 @@ function extent({ plan, now }) {
 
 function ticks({ clock }, [from, until], pixels) {
   const least = (TICK_PIXELS * (until - from)) / pixels / clock.unit;
-  const every = clock.unit * ([1, 2, 5, 10, 15, 30].find((size) => size >= least) ?? 60);
+  const every = clock.unit * ([1, 2, 5, 10, 15, 30, 60, 120, 240].find((size) => size >= least) ?? 720);
   const offset = clock.offsetAt(from);
   return d3.range(Math.ceil((from + offset + clock.unit) / every) * every - offset, until - clock.unit, every);
 }
@@ -38,7 +40,12 @@ export function drawAxis(timeline, scene) {
   const domain = extent(scene);
   const x = d3.scaleLinear(domain, [0, 100]).clamp(true);
   const left = (time) => `${x(time)}%`;
-  const least = ((domain[1] - domain[0]) / plan.clock.unit) * (plan.clock.steps ? PIXELS.step : PIXELS.minute);
+  const legible = ((domain[1] - domain[0]) / plan.clock.unit) * (plan.clock.steps ? PIXELS.step : PIXELS.minute);
+  const isLong = !plan.live && legible > LONG_PIXELS;
+  const isWhole = isLong && !timeline.classed("zoomed");
+  const least = isWhole ? 0 : legible;
+  d3.select("#zoom").property("hidden", !isLong);
+  timeline.classed("whole", isWhole);
   timeline.style("--least-width", `${least}px`);
 
   const axis = timeline.select(".axis .track");

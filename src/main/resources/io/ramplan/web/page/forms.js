@@ -4,6 +4,8 @@ import { h, icon } from "./dom.js";
 import { covering } from "./plan.js";
 import { headcount } from "./words.js";
 
+const USUAL_HORIZON = 60 * MINUTE;
+
 const form = (kind, subject, name, content, button, base) =>
   h(
     "form",
@@ -76,5 +78,6 @@ export function readForm(element, { plan, now }) {
     ABSENT: `is absent until ${when}`,
     BACK: "is back",
   }[kind];
-  return { action: { kind, subject, time, target }, words: `${name} ${words}` };
+  const mayLeavePlan = kind === "DELAY" && plan.tasks.get(subject)?.earliestStart + minutes * MINUTE > now + USUAL_HORIZON;
+  return { action: { kind, subject, time, target }, words: `${name} ${words}`, mayLeavePlan };
 }

@@ -59,15 +59,24 @@ function travelMarks({ leave, back, tasks }) {
   ].filter(({ from, until }) => until > from);
 }
 
+/** Stands beside the tour, on the side that has room, while its tasks are too narrow to hold names. */
+function namesMark({ tasks, leave = tasks[0].earliestStart, back = tasks[0].due }, x) {
+  const [first, last] = x.domain();
+  const text = tasks.map(({ name, stand }) => (stand ? `${name} at ${stand}` : name)).join(", ");
+  const side = leave - first > last - back ? { look: "before", from: first, until: leave } : { from: back, until: last };
+  return { kind: "names", id: "", text, ...side };
+}
+
 export function drawMarks(track, row, x, scene, isSought) {
   const marks = [
     ...(row.unassigned ? [] : travelMarks(row)),
     ...row.tasks.flatMap((task, index) => taskMarks(task, index, scene, isSought)),
+    ...(scene.plan.live ? [] : [namesMark(row, x)]),
   ].filter(({ until, task }) => x(until) > 0 || task?.atRisk);
   track
     .selectChildren()
     .data(marks, ({ kind, id }) => `${kind} ${id}`)
-    .join((enter) => enter.append(({ task }) => (task ? h("a", { tabindex: -1 }) : h("i"))))
+    .join((enter) => enter.append(({ task, text }) => (task ? h("a", { tabindex: -1 }) : h("i", {}, text))))
     .attr("class", ({ kind, look }) => classes(kind, look))
     .style("left", ({ from }) => `${x(from)}%`)
     .style("width", ({ from, until }) => `${Math.max(0, x(until) - x(from))}%`)

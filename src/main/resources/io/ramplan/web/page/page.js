@@ -17,7 +17,7 @@ export function draw(scene) {
   document.title = `${plan.risks.length ? `${plan.risks.length} at risk · ` : ""}${plan.title} · Ramplan`;
   setText(byId("title"), plan.title);
   setText(byId("now"), now === undefined ? "" : plan.clock.time(now));
-  setText(byId("zone"), plan.clock.steps ? "Times are steps" : `${plan.clock.date(now ?? plan.start)} · ${plan.zone}`);
+  setText(byId("zone"), plan.clock.steps ? "Times are steps" : `${plan.clock.date(now ?? plan.rows[0]?.leave ?? plan.start)} · ${plan.zone}`);
   showFound(plan, search);
   showRisks(plan);
   showChanges(scene, search);
@@ -30,6 +30,10 @@ export function listen(redraw) {
   listenToSearch(redraw);
   listenToKeys();
   listenToSheet();
+  byId("zoom").addEventListener("click", () => {
+    setText(byId("zoom"), byId("timeline").classList.toggle("zoomed") ? "Whole plan" : "Zoom in");
+    redraw();
+  });
   addEventListener("hashchange", redraw);
   addEventListener("resize", redraw);
 }

@@ -20,12 +20,16 @@ export function readPlan({ timeline, offsets, alerts, changes, live }) {
     atRisk: !job || (job.atRisk && job.state !== "DONE"),
   });
 
+  // In a saved plan of which nobody has been told, to say so on every row would be noise.
+  const isDraft = !live && timeline.rows.every(({ phase }) => phase === "PLANNED");
   const rows = timeline.rows.map((given, index) => {
+    const phase = isDraft ? undefined : given.phase;
     const row = {
       ...given,
+      phase,
       // A tour has no id until it is told, and no task is on two tours.
       id: given.team ?? `for ${given.jobs[0]?.task.id}`,
-      name: given.team ?? (given.phase ? "Planned" : `Tour ${index + 1}`),
+      name: given.team ?? (phase ? "Planned" : `Tour ${index + 1}`),
     };
     row.tasks = given.jobs.map((job) => entry(job.task, job, row));
     return row;

@@ -30,12 +30,12 @@ class TimelineTest {
     List<Timeline.Row> rows = List.of(row(2, 5, 20), row(3, 15, 30), row(2, 20, 30));
 
     // At 20 one pair hands over to another, which changes no count.
-    assertThat(Staffing.of("3", 10, rows, Map.of(0L, 6, 25L, -1)).counts())
+    assertThat(LevelUse.of("3", 10, rows, Map.of(0L, 6, 25L, -1)).counts())
         .containsExactly(
-            new Staffing.Count(10, 2, 6),
-            new Staffing.Count(15, 5, 6),
-            new Staffing.Count(25, 5, 5),
-            new Staffing.Count(30, 0, 5));
+            new LevelUse.Count(10, 2, 6),
+            new LevelUse.Count(15, 5, 6),
+            new LevelUse.Count(25, 5, 5),
+            new LevelUse.Count(30, 0, 5));
   }
 
   @Test
@@ -45,10 +45,10 @@ class TimelineTest {
     List<Period> away = List.of(new Period(minute(210), minute(260)));
     driver.send(new CrewUpdate("TST", minute(0), "W001", null, null, rest, away));
 
-    Staffing basic = Timeline.of(driver.plan()).staffing().get(0);
+    LevelUse basic = Timeline.of(driver.plan()).staffing().get(0);
 
     assertThat(basic.counts())
-        .extracting(Staffing.Count::from, Staffing.Count::onShift)
+        .extracting(LevelUse.Count::from, LevelUse.Count::onShift)
         .endsWith(
             tuple(minute(200).toEpochMilli(), 3),
             tuple(minute(260).toEpochMilli(), 4),

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The workers of one level over time. Each count holds until the next, and the last for ever. */
-public record Staffing(String level, List<Count> counts) {
+public record LevelUse(String level, List<Count> counts) {
   /** Those on a tour, and those on shift who are neither on a break nor absent. */
   public record Count(long from, int inUse, int onShift) {}
 
@@ -17,7 +17,7 @@ public record Staffing(String level, List<Count> counts) {
    *
    * @param shiftChanges by how many the workers on shift rise or fall, at each time
    */
-  static Staffing of(
+  static LevelUse of(
       String level, long start, List<Timeline.Row> rows, Map<Long, Integer> shiftChanges) {
     Map<Long, Integer> useChanges = new TreeMap<>();
     for (Timeline.Row row : rows) {
@@ -40,6 +40,6 @@ public record Staffing(String level, List<Count> counts) {
         counts.add(new Count(time, inUse, onShift));
       }
     }
-    return new Staffing(level, counts);
+    return new LevelUse(level, counts);
   }
 }
