@@ -1,6 +1,22 @@
 package io.ramplan.cli;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.ramplan.cli.fit.FitCommand;
+import io.ramplan.cli.publish.PublishCommand;
+import io.ramplan.cli.service.DeadLettersCommand;
+import io.ramplan.cli.service.DemoCommand;
+import io.ramplan.cli.service.ReplayCommand;
+import io.ramplan.cli.service.ServeCommand;
+import io.ramplan.cli.service.TailCommand;
+import io.ramplan.cli.solve.BenchCommand;
+import io.ramplan.cli.solve.SolveCommand;
+import io.ramplan.cli.station.CheckCommand;
+import io.ramplan.cli.station.InitCommand;
+import io.ramplan.cli.station.PlanCommand;
+import io.ramplan.cli.whatif.DayCommand;
+import io.ramplan.cli.whatif.SimulateCommand;
+import io.ramplan.cli.whatif.StaffCommand;
+import io.ramplan.cli.whatif.StudyCommand;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.Durations;
 import io.ramplan.formats.Zones;
