@@ -82,7 +82,7 @@ final class Replanning {
       return fallBack("its plan was rejected: " + e.getMessage(), solved, cutAt, now);
     }
     if (planner.yieldsToPrevious() && Repair.isWorthwhile(horizon)) {
-      plan = Repair.best(horizon, horizon.previous()).unlessBeatenBy(plan);
+      plan = planInForce(horizon).unlessBeatenBy(plan);
     }
     Double bound = solved.equals(inputs(horizon)) ? answer.lowerBound() : null;
     return publish(
@@ -93,10 +93,19 @@ final class Replanning {
     Horizon horizon = cutter.cut(now);
     return publish(
         horizon,
-        Repair.best(horizon, horizon.previous()),
+        planInForce(horizon),
         new Publisher.Origin(null, Duration.ZERO, failure),
         solved,
         cutAt);
+  }
+
+  /** Repaired; or, should the verifier reject that, built anew, so that there is still a plan. */
+  private static NamedPlan planInForce(Horizon horizon) {
+    try {
+      return Repair.best(horizon, horizon.previous());
+    } catch (InvalidPlanException | IllegalStateException rejected) {
+      return Repair.best(horizon, List.of());
+    }
   }
 
   private List<Output> publish(

@@ -94,7 +94,7 @@ public final class Station {
     } else if (event instanceof Progress report) {
       new ProgressIntake(state).apply(report, now(wall).orElse(wall), wall);
     } else {
-      new OverrideIntake(state, wall).apply((DispatcherOverride) event);
+      new OverrideIntake(state, now(wall).orElse(null), wall).apply((DispatcherOverride) event);
     }
     return tick(wall);
   }
@@ -107,6 +107,7 @@ public final class Station {
     }
     tickedSecond = now.getEpochSecond();
     List<Output> outputs = new ArrayList<>();
+    new OverrideIntake(state, now, wall).noteClosingThatBegins();
     // A plan that events have overtaken is not announced: its successor will be.
     if (settled()) {
       outputs.addAll(new Publisher(state, now).announceDue());

@@ -32,8 +32,11 @@ public final class SyntheticRoster {
   private static final int BREAK_GROUPS = 4;
   private static final int GROUP_SIZE = 5;
 
-  /** About the least with which the greedy policy is 90% on time on an ordinary day at Toronto. */
-  private static final double WORKERS_PER_FLIGHT = 0.398;
+  /**
+   * The least, for its flights, with which the greedy policy is 90% on time on an ordinary day at
+   * Toronto.
+   */
+  private static final double WORKERS_PER_FLIGHT = 411.0 / 1034;
 
   private SyntheticRoster() {}
 

@@ -1,9 +1,11 @@
 package io.ramplan.cli.whatif;
 
 import io.ramplan.cli.options.CsvFlags;
+import io.ramplan.dispatch.event.FlightStatus;
 import io.ramplan.dispatch.event.PlanningSettings;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.flights.FlightBoard;
+import io.ramplan.formats.flights.StatusWords;
 import io.ramplan.simulation.DayFlight;
 import io.ramplan.simulation.day.DayRun;
 import io.ramplan.simulation.day.Policy;
@@ -14,8 +16,10 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -116,6 +120,12 @@ public final class DayCommand implements Runnable {
   @Option(names = "--json", description = "Print one JSON object for each policy.")
   private boolean json;
 
+  @Option(
+      names = "--status",
+      paramLabel = "WORD=MEANING",
+      description = "A board's own status word: operating, cancelled or diverted. May be repeated.")
+  private Map<String, FlightStatus> statuses = new LinkedHashMap<>();
+
   @Mixin private CsvFlags csv;
 
   @Override
@@ -141,6 +151,10 @@ public final class DayCommand implements Runnable {
 
   private FlightBoard flights() {
     if (board == null) {
+      if (!statuses.isEmpty() || !csv.options().equals(new CsvFlags().options())) {
+        throw new BadInputException(
+            "--status, --zone and the other CSV flags say how to read a flight board, but none is given");
+      }
       List<DayFlight> made =
           Scenario.syntheticFlights(
               SYNTHETIC_DAY,
@@ -153,7 +167,12 @@ public final class DayCommand implements Runnable {
       throw new BadInputException(
           "--days and --turnarounds shape synthetic flights, but " + board + " gives the flights");
     }
-    return FlightBoard.read(board, station, csv.options(), spec.commandLine().getErr()::println);
+    return FlightBoard.read(
+        board,
+        station,
+        csv.options(),
+        StatusWords.STANDARD.with(statuses),
+        spec.commandLine().getErr()::println);
   }
 
   private DayRun.Report play(Scenario scenario, Policy policy) {

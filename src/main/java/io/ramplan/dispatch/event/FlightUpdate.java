@@ -39,7 +39,9 @@ public record FlightUpdate(
     ACTUAL,
     STAND,
     INBOUND,
-    WINDOW
+    WINDOW,
+    WEIGHT,
+    MODES
   }
 
   public FlightUpdate {

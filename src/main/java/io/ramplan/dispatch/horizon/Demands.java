@@ -24,6 +24,7 @@ public final class Demands {
   /** A task that nothing has closed is given up this long after its window. */
   public static final Duration GIVE_UP_AFTER = Duration.ofHours(4);
 
+  private static final double MOST_WEIGHT = 1_000_000;
   private static final double PASSENGERS_PER_WEIGHT = 100;
 
   private final Flights flights;
@@ -76,7 +77,7 @@ public final class Demands {
     double weight =
         Objects.requireNonNullElse(
             Stamped.valueOf(facts.weight()),
-            rule.weight() * (1 + connecting / PASSENGERS_PER_WEIGHT));
+            Math.min(MOST_WEIGHT, rule.weight() * (1 + connecting / PASSENGERS_PER_WEIGHT)));
     List<HandlingMode> own =
         Stamped.listOf(facts.modes()).stream()
             .filter(mode -> setup.formation(mode.formation()) != null)

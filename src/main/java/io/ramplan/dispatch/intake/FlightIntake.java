@@ -50,14 +50,16 @@ public record FlightIntake(StationState state, @Nullable Instant now, Instant wa
     FlightFacts news = FlightFacts.of(update);
     check(update, news);
     List<Flight> known = new ArrayList<>(state.flights().matching(update.leg(), news.bestTime()));
-    known.sort(BEST_KNOWN_FIRST);
+    known.sort(BEST_KNOWN_FIRST.thenComparing(flight -> !isTold(flight)));
     List<Flight> duplicates = known.subList(Math.min(1, known.size()), known.size());
     Flight merged =
         known.isEmpty()
             ? new Flight(state.flights().newId(update.leg()), update.leg(), news, null, null)
             : merge(known.get(0), update.leg(), news);
     for (Flight duplicate : duplicates) {
-      merged = merge(merged, duplicate.leg(), duplicate.facts());
+      merged =
+          merge(merged, duplicate.leg(), duplicate.facts())
+              .withPin(Stamped.newest(merged.pin(), duplicate.pin()));
     }
     Map<String, Optional<Demand>> before = affected(merged, known);
     state.flights().put(merged);
@@ -68,6 +70,12 @@ public record FlightIntake(StationState state, @Nullable Instant now, Instant wa
         noteIfMoved(entry.getKey(), entry.getValue().orElse(null), merged, now);
       }
     }
+  }
+
+  private boolean isTold(Flight flight) {
+    return state.activeTeams().stream()
+        .flatMap(team -> team.told().stops().stream())
+        .anyMatch(stop -> stop.task().equals(flight.id()));
   }
 
   private void check(FlightUpdate update, FlightFacts news) {

@@ -8,17 +8,36 @@ import io.ramplan.dispatch.state.Closure;
 import io.ramplan.dispatch.state.Flight;
 import io.ramplan.dispatch.state.Stamped;
 import io.ramplan.dispatch.state.StationState;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a dispatcher's pins and closures. Whether a pin can hold is judged with each plan. */
-public record OverrideIntake(StationState state, Instant wall) {
+public record OverrideIntake(StationState state, @Nullable Instant now, Instant wall) {
   public void apply(DispatcherOverride override) {
+    if (now != null && Duration.between(now, override.at()).toDays() > 0) {
+      throw new RefusedEventException(
+          "future", "the dispatcher's order is from " + override.at() + ", but it is only " + now);
+    }
     switch (override.action()) {
       case PIN -> pin(override, override.team());
       case UNPIN -> pin(override, null);
       case CLOSE_RAMP, OPEN_RAMP -> closeOrOpen(override);
+    }
+  }
+
+  /** A closing that was stamped ahead of the station's time calls for a plan once it holds. */
+  public void noteClosingThatBegins() {
+    Instant planned = state.time(StationState.Time.PLANNED);
+    Closure closure = state.closure();
+    Backlog backlog = new Backlog(state);
+    if (now != null
+        && planned != null
+        && closure.closed(now)
+        && !closure.closed(planned)
+        && backlog.empty()) {
+      backlog.note(Cause.STATION, closure.words(now), wall);
     }
   }
 

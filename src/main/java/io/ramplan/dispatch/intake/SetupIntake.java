@@ -7,10 +7,13 @@ import io.ramplan.dispatch.state.Backlog;
 import io.ramplan.dispatch.state.Cause;
 import io.ramplan.dispatch.state.Setup;
 import io.ramplan.dispatch.state.StationState;
+import io.ramplan.dispatch.state.StationState.Time;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of a set-up, and puts it in force when it is whole. */
@@ -23,6 +26,7 @@ public record SetupIntake(StationState state, Instant wall) {
   public void apply(SetupPart part) {
     Setup present = state.setup();
     if (present != null && part.version() <= present.version()) {
+      refuseIfEdited(part);
       return;
     }
     List<SetupPart> parts = new ArrayList<>(List.of(part));
@@ -46,10 +50,14 @@ public record SetupIntake(StationState state, Instant wall) {
               .formatted(part.version(), stands, MOST_STANDS));
     }
     Setup whole = assemble(parts);
+    if (present != null && whole != null && whole.profile().clock() != present.profile().clock()) {
+      changeClock(part.version());
+    }
     state.setupParts().put(part.version() + "/" + part.part(), part);
     if (whole != null) {
       state.enact(whole);
-      if (present == null && whole.profile().clock() == StationProfile.Clock.WALL) {
+      if (whole.profile().clock() == StationProfile.Clock.WALL
+          && (present == null || present.profile().clock() != StationProfile.Clock.WALL)) {
         forgetNewsFromAfter(wall.plus(CLOCK_SKEW));
       }
       new Backlog(state)
@@ -60,6 +68,40 @@ public record SetupIntake(StationState state, Instant wall) {
     }
   }
 
+  private void refuseIfEdited(SetupPart part) {
+    SetupPart kept = state.setupParts().get(part.version() + "/" + part.part());
+    if (kept != null && !content(kept).equals(content(part))) {
+      throw new RefusedEventException(
+          "setup",
+          "set-up version "
+              + part.version()
+              + " is in force with other content; send a higher version");
+    }
+  }
+
+  private static List<?> content(SetupPart part) {
+    return List.of(
+        part.parts(),
+        Optional.ofNullable(part.profile()),
+        part.stands(),
+        part.roads(),
+        part.bins(),
+        part.givenLegs());
+  }
+
+  /** The times of one clock mean nothing on the other, and what teams were told is full of them. */
+  private void changeClock(long version) {
+    if (!state.teams().values().isEmpty()) {
+      throw new RefusedEventException(
+          "setup",
+          "set-up version "
+              + version
+              + " changes the clock of a station that has teams; use another station code");
+    }
+    Stream.of(Time.CLOCK, Time.STARTED, Time.PLANNED, Time.REFITTED, Time.FLIGHT_NEWS)
+        .forEach(state::forget);
+  }
+
   /** These would have been refused, had the station known its clock when they came. */
   private void forgetNewsFromAfter(Instant limit) {
     state.flights().values().stream()
@@ -67,6 +109,9 @@ public record SetupIntake(StationState state, Instant wall) {
         .toList()
         .forEach(state.flights()::remove);
     state.workers().removeIf(worker -> worker.heardAt().isAfter(limit));
+    if (!state.closure().equals(state.closure().upTo(limit))) {
+      state.setClosure(state.closure().upTo(limit));
+    }
   }
 
   private static @Nullable Setup assemble(List<SetupPart> parts) {

@@ -217,6 +217,7 @@ public record Publisher(StationState state, Instant now) {
         && old.unassigned().equals(next.unassigned())
         && old.served() == next.served()
         && old.late() == next.late()
+        && (old.solverFailure() == null) == (next.solverFailure() == null)
         && !new SituationWriter(state, now).isNews(old, next);
   }
 }

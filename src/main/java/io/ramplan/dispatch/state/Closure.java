@@ -17,6 +17,9 @@ public record Closure(
     @Nullable DispatcherOverride closing, @Nullable Instant since, @Nullable Instant openedAt) {
   public static final Closure NONE = new Closure(null, null, null);
 
+  /** A closing holds from this long before its time, since its sender's clock may be ahead. */
+  private static final Duration EARLY = Duration.ofMinutes(1);
+
   private static final long GUESS_SECONDS = Duration.ofMinutes(15).toSeconds();
 
   public Closure with(DispatcherOverride order) {
@@ -39,9 +42,18 @@ public record Closure(
     return leadsIntoIt ? new Closure(closing, order.at(), openedAt) : this;
   }
 
+  /** This closure without the orders that are stamped after a time. */
+  public Closure upTo(Instant limit) {
+    boolean keeps = closing != null && !closing.at().isAfter(limit);
+    return new Closure(
+        keeps ? closing : null,
+        keeps ? since : null,
+        openedAt != null && openedAt.isAfter(limit) ? null : openedAt);
+  }
+
   public boolean closed(Instant now) {
     Instant end = end();
-    return closing != null && (end == null || end.isAfter(now));
+    return since != null && !since.isAfter(now.plus(EARLY)) && (end == null || end.isAfter(now));
   }
 
   /**

@@ -47,10 +47,10 @@ public record FlightFacts(
         ifGiven(update.status(), at),
         clearable(update.stand(), Clearable.STAND, update),
         clearable(update.inbound(), Clearable.INBOUND, update),
-        ifGiven(update.weight(), at),
+        clearable(update.weight(), Clearable.WEIGHT, update),
         ifGiven(update.connectingPassengers(), at),
         clearable(update.window(), Clearable.WINDOW, update),
-        ifGiven(update.modes(), at));
+        clearable(update.modes(), Clearable.MODES, update));
   }
 
   /** Field by field the newer word, whichever of the two came first. */

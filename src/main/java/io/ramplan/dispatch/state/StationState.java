@@ -181,6 +181,10 @@ public final class StationState {
     times.put(which.name(), value);
   }
 
+  public void forget(Time which) {
+    times.remove(which.name());
+  }
+
   /** Moves a time on, but never back. */
   public void advance(Time which, Instant value) {
     Instant old = time(which);

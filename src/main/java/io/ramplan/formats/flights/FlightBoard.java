@@ -21,9 +21,13 @@ public record FlightBoard(List<DayFlight> flights, ZoneId zone) {
 
   /** Reads a board. Each row that is refused, corrected or merged is told to {@code warnings}. */
   public static FlightBoard read(
-      Path file, String station, CsvOptions options, Consumer<String> warnings) {
+      Path file,
+      String station,
+      CsvOptions options,
+      StatusWords statuses,
+      Consumer<String> warnings) {
     WholeList list = new WholeList(file, MOST_FLIGHTS);
-    new FlightList(station, StatusWords.STANDARD)
+    new FlightList(station, statuses)
         .read(
             CsvTable.open(file, FlightList.COLUMNS, options),
             Remarks.of(refusal -> warnings.accept(refusal + "; the row is left out"), warnings),

@@ -97,7 +97,7 @@ public record FolderChanges(StationFolder before, StationFolder after, Instant n
         old != null && old.status() == flight.status() ? null : flight.status(),
         edit.of(FlightUpdate::stand, Clearable.STAND),
         edit.of(FlightUpdate::inbound, Clearable.INBOUND),
-        edit.of(FlightUpdate::weight, null),
+        edit.of(FlightUpdate::weight, Clearable.WEIGHT),
         edit.of(FlightUpdate::connectingPassengers, null),
         null,
         null,

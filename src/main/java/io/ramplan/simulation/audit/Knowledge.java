@@ -134,7 +134,7 @@ final class Knowledge {
                     levels.indexOf(facts.get("worker " + worker, "level", String.class).orElse("")))
             .sorted()
             .toList();
-    List<HandlingMode> own = facts.list(task, "modes", HandlingMode.class);
+    List<HandlingMode> own = facts.list(task, "MODES", HandlingMode.class);
     for (HandlingMode mode : own.isEmpty() ? rule(task).modes() : own) {
       List<Integer> need =
           Objects.requireNonNull(profile().formations().get(mode.formation())).entrySet().stream()
@@ -180,7 +180,7 @@ final class Knowledge {
     facts.offer(task, "WINDOW", update.window(), at);
     facts.offer(task, "type", update.aircraftType(), at);
     facts.offer(task, "status", update.status(), at);
-    facts.offer(task, "modes", update.modes(), at);
+    facts.offer(task, "MODES", update.modes(), at);
     for (Clearable field : update.cleared()) {
       facts.clear(task, field.name(), at);
     }

@@ -32,6 +32,7 @@ class FlightBoardTest {
         Files.writeString(folder.resolve("board.csv"), HEADER + String.join("\n", rows)),
         "HUB",
         CsvOptions.NONE,
+        StatusWords.STANDARD,
         warnings::add);
   }
 
@@ -116,11 +117,21 @@ class FlightBoardTest {
     Path days = Path.of("../shared/data/toronto");
     assumeTrue(Files.exists(days), "the Toronto boards are not in ../shared");
     assertThat(
-            FlightBoard.read(days.resolve("2024-08-17.csv"), "HUB", CsvOptions.NONE, warnings::add)
+            FlightBoard.read(
+                    days.resolve("2024-08-17.csv"),
+                    "HUB",
+                    CsvOptions.NONE,
+                    StatusWords.STANDARD,
+                    warnings::add)
                 .flights())
         .hasSize(1042);
     assertThat(
-            FlightBoard.read(days.resolve("2024-08-21.csv"), "HUB", CsvOptions.NONE, warnings::add)
+            FlightBoard.read(
+                    days.resolve("2024-08-21.csv"),
+                    "HUB",
+                    CsvOptions.NONE,
+                    StatusWords.STANDARD,
+                    warnings::add)
                 .flights())
         .hasSize(1034);
   }
