@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Random;
 
 /**
- * Ingest, latency and cost, in one run of about ten minutes. The stations are synthetic, have 30
+ * Ingest, latency and cost, in one run of about eight minutes. The stations are synthetic, have 30
  * flights an hour, run on the wall clock and have the default settings.
  */
 public final class StreamBenchmark {
