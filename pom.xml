@@ -6,7 +6,7 @@
 
   <groupId>io.ramplan</groupId>
   <artifactId>ramplan</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
 
   <name>Ramplan</name>
   <description>Live team formation and routing for baggage handling under uncertain travel times</description>
