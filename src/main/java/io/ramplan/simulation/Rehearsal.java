@@ -19,11 +19,9 @@ import io.ramplan.dispatch.state.StationState;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 
 /**
  * Plans a whole flight list: it runs the live station through the list's time, taking each plan to
@@ -72,12 +70,7 @@ public final class Rehearsal {
   /** Empty if no flight needs handling. */
   public Optional<Result> play(DoubleConsumer progress) {
     StationState state = state();
-    Demands demands = new Demands(state);
-    List<Demand> tasks =
-        state.flights().values().stream()
-            .flatMap(flight -> Stream.ofNullable(demands.open(flight, Instant.EPOCH)))
-            .sorted(Comparator.comparing(task -> task.window().earliestStart()))
-            .toList();
+    List<Demand> tasks = new Demands(state).ahead();
     if (tasks.isEmpty()) {
       return Optional.empty();
     }

@@ -2,6 +2,7 @@ package io.ramplan.cli.service;
 
 import io.ramplan.cli.console.Narration;
 import io.ramplan.cli.options.ExitAfter;
+import io.ramplan.cli.options.Flags;
 import io.ramplan.cli.options.KafkaOptions;
 import io.ramplan.formats.BadInputException;
 import io.ramplan.formats.config.ServiceConfig;
@@ -74,9 +75,7 @@ public final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (speed < 1 || speed > MAX_SPEED) {
-      throw new BadInputException("--speed: " + speed + " is not from 1 to " + MAX_SPEED);
-    }
+    Flags.requireRange("--speed", speed, 1, MAX_SPEED);
     if (feed) {
       if (spec.commandLine().getParseResult().hasMatchedOption("--port")) {
         throw new BadInputException("--port does not go with --feed, which serves no board");

@@ -15,8 +15,10 @@ import io.ramplan.dispatch.state.StationState;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what flights need, from their newest facts and the handling rules. */
@@ -39,10 +41,14 @@ public final class Demands {
 
   /** What a flight needs now: nothing if it is served, gone, not ours, or has no time yet. */
   public @Nullable Demand open(@Nullable Flight flight, Instant now) {
-    if (flight == null || flight.served() || departed(flight)) {
+    if (flight == null
+        || flight.served()
+        || departed(flight)
+        || flight.facts().currentStatus() != FlightStatus.OPERATING
+        || !setup.serves(flight.leg().airline())) {
       return null;
     }
-    Demand demand = ofOperating(flight);
+    Demand demand = of(flight);
     // What was over before the station first ran was somebody else's to serve.
     Instant over = Collections.max(List.of(now.minus(GIVE_UP_AFTER), started));
     return demand == null
@@ -52,12 +58,12 @@ public final class Demands {
         : demand;
   }
 
-  /** What a flight needs or needed, unless it is called off, not ours, or has no time yet. */
-  @Nullable Demand ofOperating(Flight flight) {
-    return flight.facts().currentStatus() == FlightStatus.OPERATING
-            && setup.serves(flight.leg().airline())
-        ? of(flight)
-        : null;
+  /** All that a station which has not run yet has to do, by earliest start. */
+  public List<Demand> ahead() {
+    return flights.values().stream()
+        .flatMap(flight -> Stream.ofNullable(open(flight, Instant.EPOCH)))
+        .sorted(Comparator.comparing(demand -> demand.window().earliestStart()))
+        .toList();
   }
 
   /** Whether a flight needs nothing now only because it has waited too long. */

@@ -17,7 +17,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -33,19 +32,14 @@ public record Workload(ZonedDateTime begins, Instance instance) {
   /** Divides the flights of a station that has not run yet, and leaves out shifts with none. */
   public static List<Workload> byShift(StationState state, Collection<LocalTime> shiftStarts) {
     ZoneId zone = state.requireSetup().profile().zone();
-    Demands demands = new Demands(state);
     Map<ZonedDateTime, List<Demand>> byShift = new TreeMap<>();
-    state.flights().values().stream()
-        .map(demands::ofOperating)
-        .filter(Objects::nonNull)
-        .sorted(Comparator.comparing(demand -> demand.window().earliestStart()))
-        .forEach(
-            demand ->
-                byShift
-                    .computeIfAbsent(
-                        shiftAt(demand.window().earliestStart(), shiftStarts, zone),
-                        shift -> new ArrayList<>())
-                    .add(demand));
+    for (Demand demand : new Demands(state).ahead()) {
+      byShift
+          .computeIfAbsent(
+              shiftAt(demand.window().earliestStart(), shiftStarts, zone),
+              shift -> new ArrayList<>())
+          .add(demand);
+    }
     List<Workload> workloads = new ArrayList<>();
     byShift.forEach((begins, due) -> workloads.add(new Workload(begins, instance(state, due))));
     return workloads;

@@ -17,14 +17,7 @@ final class Outing {
   final double cost;
 
   Outing(Stop last, int back, long[] people, double cost) {
-    int tasks = 0;
-    for (Stop stop = last; stop.previous != null; stop = stop.previous) {
-      tasks++;
-    }
-    stops = new Stop[tasks + 1];
-    for (Stop stop = last; stop != null; stop = stop.previous) {
-      stops[tasks--] = stop;
-    }
+    stops = last.path();
     this.crew = last.crew;
     this.leave = last.leave;
     this.back = back;

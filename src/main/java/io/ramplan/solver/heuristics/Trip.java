@@ -17,14 +17,7 @@ final class Trip {
   int balance;
 
   Trip(Problem problem, Stop last, Profile profile) {
-    int tasks = 0;
-    for (Stop stop = last; stop.previous != null; stop = stop.previous) {
-      tasks++;
-    }
-    stops = new Stop[tasks + 1];
-    for (Stop stop = last; stop != null; stop = stop.previous) {
-      stops[tasks--] = stop;
-    }
+    stops = last.path();
     this.profile = profile;
     leave = last.leave;
     back = problem.back(last);

@@ -100,4 +100,17 @@ public final class Stop {
   public boolean finishesJustLike(Stop other) {
     return min == other.min && Arrays.equals(probabilities, other.probabilities);
   }
+
+  /** The tour's start, then its stops up to this one. */
+  public Stop[] path() {
+    int tasks = 0;
+    for (Stop stop = this; stop.previous != null; stop = stop.previous) {
+      tasks++;
+    }
+    Stop[] stops = new Stop[tasks + 1];
+    for (Stop stop = this; stop != null; stop = stop.previous) {
+      stops[tasks--] = stop;
+    }
+    return stops;
+  }
 }
